@@ -1,0 +1,13 @@
+package org.funnelbench.baselines;
+
+import java.util.List;
+import org.funnelbench.engine.Solver;
+
+/** Our implementations of the methods that the thesis compares with. */
+public final class Baselines {
+  private Baselines() {}
+
+  public static List<Solver> all() {
+    return List.of();
+  }
+}

@@ -1,0 +1,60 @@
+package org.funnelbench.engine;
+
+import java.util.List;
+
+/**
+ * What a solver sees of a problem: always a minimization, in at least one variable, with the fixed
+ * variables left out. Solvers use this interface and do not implement it.
+ *
+ * <p>When the budget, the time or the listener ends the run, a method throws an unchecked exception
+ * that the solver must let pass. The best point is kept.
+ */
+public interface Evaluator {
+  /** Returns the number of free variables. */
+  int dimension();
+
+  /** Returns the start, projected on the bounds. */
+  double[] start();
+
+  /** Returns the lower bounds on x, each strictly below its upper bound. */
+  double[] lower();
+
+  /** Returns the upper bounds on x. */
+  double[] upper();
+
+  /** Returns the lower bounds on the constraint values; an equality has equal bounds. */
+  double[] constraintLower();
+
+  /** Returns the upper bounds on the constraint values. */
+  double[] constraintUpper();
+
+  /** Returns the run's options. */
+  Options options();
+
+  /** Returns how many more evaluations the budget allows. */
+  int remaining();
+
+  /**
+   * Evaluates at x, projected on the bounds. Unless noise is declared, a point that was evaluated
+   * before gives the same evaluation again, free.
+   */
+  Evaluation evaluate(double[] x);
+
+  /** Evaluates independent points, in parallel if the options allow, and records them in order. */
+  List<Evaluation> evaluateAll(List<double[]> points);
+
+  /** Returns the evaluations that the user supplied, as the solver sees them. */
+  List<Evaluation> earlierEvaluations();
+
+  /** Returns the point that the run would return if the solver named this evaluation. */
+  Evaluation bestFrom(Evaluation candidate);
+
+  /** Reports the end of an iteration, and names the point to start from if the run is cut short. */
+  void iterated(String kind, Evaluation current, double radius);
+
+  /** Returns exact derivatives, to a solver that declares {@link Solver#usesDerivatives}. */
+  Derivatives derivatives();
+
+  /** Returns the constraints, to a solver that declares {@link Solver#usesLinearConstraints}. */
+  LinearConstraints linearConstraints();
+}

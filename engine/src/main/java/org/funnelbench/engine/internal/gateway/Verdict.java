@@ -1,0 +1,50 @@
+package org.funnelbench.engine.internal.gateway;
+
+import org.funnelbench.engine.Evaluation;
+import org.funnelbench.engine.Options;
+import org.funnelbench.engine.Outcome;
+import org.funnelbench.engine.Status;
+import org.funnelbench.engine.internal.linalg.Vectors;
+
+/**
+ * A solver's claim, checked against the point that the run returns.
+ *
+ * @param describesBest whether the solver's multipliers and other outputs hold for that point
+ */
+record Verdict(Status status, String message, boolean describesBest) {
+
+  static Verdict on(Outcome claim, Evaluation best, Options options) {
+    Status status = claim.status();
+    String message = claim.message();
+    boolean bySolver =
+        status == Status.CONVERGED || status == Status.STALLED || status == Status.INFEASIBLE;
+    if (best.failed() && (bySolver || status == Status.BUDGET)) {
+      return new Verdict(Status.FAILED, "no evaluation gave finite values", false);
+    }
+    boolean same = isWithinAccuracy(claim.point(), best, options.tolerance());
+    boolean feasible = new Ranking(options).isFeasible(best);
+    if (bySolver && !feasible) {
+      String violation =
+          "the least violation found is "
+              + best.violation()
+              + ", above the feasibility tolerance "
+              + options.feasibilityTolerance();
+      return new Verdict(Status.INFEASIBLE, violation + " (" + message + ")", same);
+    }
+    if (status == Status.INFEASIBLE || (status == Status.CONVERGED && !same)) {
+      String better = "evaluation " + best.number() + " is better than the solver's last point";
+      return new Verdict(Status.STALLED, better + " (" + message + ")", false);
+    }
+    return new Verdict(status, message, same);
+  }
+
+  /** Tells whether the solver's test, at its accuracy, cannot tell the two points apart. */
+  private static boolean isWithinAccuracy(Evaluation tested, Evaluation best, double tolerance) {
+    double distance = Vectors.maxNorm(Vectors.subtract(tested.x(), best.x()));
+    boolean near = distance <= 10 * tolerance * Math.max(1, Vectors.maxNorm(tested.x()));
+    boolean level =
+        Math.abs(tested.f() - best.f()) <= tolerance * Math.max(1, Math.abs(tested.f()))
+            && tested.violation() <= best.violation() + tolerance;
+    return !tested.failed() && (near || level);
+  }
+}
