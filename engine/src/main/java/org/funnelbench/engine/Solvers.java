@@ -5,6 +5,8 @@ import java.util.List;
 import org.funnelbench.engine.internal.deft.DeftSolvers;
 import org.funnelbench.engine.internal.funnel.FunnelSolver;
 import org.funnelbench.engine.internal.input.Suggestions;
+import org.funnelbench.engine.internal.linesearch.LineSearchSettings;
+import org.funnelbench.engine.internal.linesearch.LineSearchSolver;
 
 /** The solvers of this library. */
 public final class Solvers {
@@ -20,6 +22,7 @@ public final class Solvers {
     List<Solver> solvers = new ArrayList<>();
     solvers.add(funnel());
     solvers.addAll(DeftSolvers.all());
+    solvers.add(new LineSearchSolver(LineSearchSettings.DEFAULTS));
     return List.copyOf(solvers);
   }
 
