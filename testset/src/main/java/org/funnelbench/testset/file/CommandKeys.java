@@ -1,0 +1,88 @@
+package org.funnelbench.testset.file;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.funnelbench.engine.Problem;
+import org.funnelbench.testset.Command;
+import org.funnelbench.testset.formula.Limits;
+
+/** Reads the keys of a problem whose values come from a program. */
+final class CommandKeys {
+  private CommandKeys() {}
+
+  static Command command(Document document, Value command, Path file) {
+    if (!command.isArray() || command.items().isEmpty()) {
+      throw command.fault(
+          "'command' needs the program and each argument as an item of an array, such as [\"python3\", \"model.py\"]; no shell splits it");
+    }
+    List<String> arguments = command.items().stream().map(Value::string).toList();
+    if (arguments.get(0).isBlank()) {
+      throw command.fault("the program's name is empty");
+    }
+    Path directory = file.toAbsolutePath().resolveSibling("");
+    return new Command(arguments, directory, document.get("timeout").map(CommandKeys::timeout));
+  }
+
+  /** Gives the builder the shape of the values, and returns a label for each constraint. */
+  static List<String> read(Document document, Problem.Builder builder) {
+    document.forbid("cannot be given together with 'command'", "minimize", "define", "data");
+    document.forbid(
+        "is for formulas; with 'command', give 'constraint_lower' and 'constraint_upper'",
+        "constraints");
+    Optional<Value> lowers = document.get("constraint_lower");
+    Optional<Value> uppers = document.get("constraint_upper");
+    int count = constraintCount(Stream.concat(lowers.stream(), uppers.stream()).toList());
+    Box box = Box.read(lowers, uppers, count, "c");
+    builder
+        .maximizing(document.get("maximize").map(CommandKeys::flag).orElse(false))
+        .blackBox(
+            x -> {
+              throw document.fault("only 'funnelbench solve' runs a problem's command");
+            },
+            box.lower(),
+            box.upper());
+    return IntStream.range(0, count)
+        .mapToObj(i -> label("c" + (i + 1), box.lower()[i], box.upper()[i]))
+        .toList();
+  }
+
+  private static int constraintCount(List<Value> sides) {
+    if (sides.isEmpty()) {
+      return 0;
+    }
+    Value counted = sides.stream().filter(Value::isArray).findFirst().orElse(sides.get(0));
+    int count = counted.items().size();
+    if (count > Limits.CONSTRAINTS) {
+      throw counted.fault("a problem has at most " + Limits.CONSTRAINTS + " constraints");
+    }
+    return count;
+  }
+
+  private static String label(String name, double lower, double upper) {
+    if (lower == upper) {
+      return name + " = " + lower;
+    }
+    if (Double.isInfinite(upper)) {
+      return Double.isInfinite(lower) ? name : name + " >= " + lower;
+    }
+    return (Double.isInfinite(lower) ? "" : lower + " <= ") + name + " <= " + upper;
+  }
+
+  private static boolean flag(Value value) {
+    if (!(value.content() instanceof Boolean flag)) {
+      throw value.wrongType("true or false when there is a 'command'");
+    }
+    return flag;
+  }
+
+  private static Duration timeout(Value seconds) {
+    if (!(seconds.content() instanceof Number) || seconds.number() <= 0) {
+      throw seconds.wrongType("a positive number of seconds");
+    }
+    return Duration.ofNanos((long) Math.ceil(seconds.number() * 1e9));
+  }
+}

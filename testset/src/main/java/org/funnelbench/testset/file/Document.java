@@ -1,0 +1,112 @@
+package org.funnelbench.testset.file;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.funnelbench.engine.internal.input.BadInputException;
+import org.funnelbench.engine.internal.input.Suggestions;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+
+/** The keys of a problem file, checked for TOML syntax, version and spelling. */
+final class Document {
+  private static final long FORMAT = 1;
+
+  static final List<String> KEYS =
+      List.of(
+          "format",
+          "name",
+          "source",
+          "dimension",
+          "start",
+          "lower",
+          "upper",
+          "minimize",
+          "maximize",
+          "constraints",
+          "define",
+          "data",
+          "best",
+          "solution",
+          "command",
+          "timeout",
+          "constraint_lower",
+          "constraint_upper");
+
+  private static final Map<String, String> SYNONYMS =
+      Map.of(
+          "objective",
+          "minimize",
+          "x0",
+          "start",
+          "lb",
+          "lower",
+          "ub",
+          "upper",
+          "constants",
+          "data",
+          "formulas",
+          "define",
+          "subject_to",
+          "constraints",
+          "n",
+          "dimension");
+
+  private final Path file;
+  private final Map<String, Value> values;
+
+  Document(String text, Path file) {
+    this.file = file;
+    Places places = new Places(text, file);
+    values = new Value("", parse(text, places), places, () -> 0, () -> 0).entries();
+    get("format").ifPresent(Document::requireKnownFormat);
+    for (Value value : values.values()) {
+      if (!KEYS.contains(value.key())) {
+        String meant =
+            Suggestions.didYouMean(SYNONYMS.getOrDefault(value.key(), value.key()), KEYS);
+        String advice = meant.isEmpty() ? "; the keys are " + String.join(", ", KEYS) : meant;
+        throw value.keyFault("unknown key '" + value.key() + "'" + advice);
+      }
+    }
+  }
+
+  Optional<Value> get(String key) {
+    return Optional.ofNullable(values.get(key));
+  }
+
+  /** Returns the items of an array that may be absent. */
+  List<Value> items(String key) {
+    return get(key).map(Value::items).orElse(List.of());
+  }
+
+  /** Refuses each of these keys, for the given reason. */
+  void forbid(String reason, String... keys) {
+    for (String key : keys) {
+      if (values.containsKey(key)) {
+        throw values.get(key).keyFault("'" + key + "' " + reason);
+      }
+    }
+  }
+
+  BadInputException fault(String cause) {
+    return new BadInputException(file + ": " + cause);
+  }
+
+  private static TomlParseResult parse(String text, Places places) {
+    TomlParseResult result = Toml.parse(text);
+    if (result.hasErrors()) {
+      TomlParseError error = result.errors().get(0);
+      String place = places.describe(places.offset(error.position()));
+      throw new BadInputException(place + ": not valid TOML: " + error.getMessage());
+    }
+    return result;
+  }
+
+  private static void requireKnownFormat(Value format) {
+    if (format.number() != FORMAT) {
+      throw format.fault("this release reads format " + FORMAT + ", not " + format.content());
+    }
+  }
+}

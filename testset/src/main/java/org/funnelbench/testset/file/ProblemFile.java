@@ -1,0 +1,84 @@
+package org.funnelbench.testset.file;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.funnelbench.engine.Problem;
+import org.funnelbench.engine.internal.text.TextFiles;
+import org.funnelbench.testset.Command;
+import org.funnelbench.testset.TestProblem;
+import org.funnelbench.testset.formula.Limits;
+
+/** Reads a problem file. A fault is a BadInputException with its line, column and cause. */
+public final class ProblemFile {
+  private ProblemFile() {}
+
+  public static TestProblem read(Path file) {
+    return parse(TextFiles.read(file, Limits.FILE_BYTES), file);
+  }
+
+  /** Reads the text as if it stood in the given file, which need not exist. */
+  public static TestProblem parse(String text, Path file) {
+    Document document = new Document(text.replace("\r\n", "\n").replace('\r', '\n'), file);
+    requireKeysAboveData(document);
+    double[] start = start(document);
+    int dimension = start.length;
+    Box bounds = Box.read(document.get("lower"), document.get("upper"), dimension, "x");
+    Problem.Builder builder = Problem.startingAt(start).bounds(bounds.lower(), bounds.upper());
+    Optional<Command> command =
+        document.get("command").map(value -> CommandKeys.command(document, value, file));
+    List<String> labels =
+        command.isPresent()
+            ? CommandKeys.read(document, builder)
+            : FormulaKeys.read(document, dimension, builder);
+    return new TestProblem(
+        document.get("name").map(ProblemFile::name).orElseGet(() -> baseName(file)),
+        builder.build(),
+        document.get("best").map(v -> OptionalDouble.of(v.number())).orElse(OptionalDouble.empty()),
+        document.get("solution").map(value -> Box.vector(value, dimension, Value::number)),
+        document.get("source").map(Value::string).orElse(""),
+        labels,
+        command,
+        text);
+  }
+
+  /** In TOML, a key below [data] belongs to it: bounds written there would be lost silently. */
+  private static void requireKeysAboveData(Document document) {
+    for (Value value : document.get("data").map(Value::entries).orElse(Map.of()).values()) {
+      if (Document.KEYS.contains(value.key())) {
+        throw value.keyFault(
+            "'" + value.key() + "' stands below [data]; move it above, or rename it if it is data");
+      }
+    }
+  }
+
+  private static double[] start(Document document) {
+    Value start =
+        document
+            .get("start")
+            .orElseThrow(() -> document.fault("'start', the first point, is missing"));
+    Optional<Value> declared = document.get("dimension");
+    double dimension = declared.isPresent() ? declared.get().number() : start.items().size();
+    if (dimension < 1 || dimension > Problem.MAX_DIMENSION || dimension != (int) dimension) {
+      Object given = declared.isPresent() ? declared.get().content() : (int) dimension;
+      throw declared
+          .orElse(start)
+          .fault("a problem has 1 to " + Problem.MAX_DIMENSION + " variables, not " + given);
+    }
+    return Box.vector(start, (int) dimension, Value::number);
+  }
+
+  private static String name(Value value) {
+    String name = value.string();
+    if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
+      throw value.fault("'name' needs one line of text");
+    }
+    return name;
+  }
+
+  private static String baseName(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+}

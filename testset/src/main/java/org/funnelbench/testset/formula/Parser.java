@@ -1,0 +1,201 @@
+package org.funnelbench.testset.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Turns one text into syntax, by recursive descent. */
+final class Parser {
+  private static final Map<String, Operation> ADDITIVE =
+      Map.of("+", Operation.ADD, "-", Operation.SUBTRACT);
+  private static final Map<String, Operation> MULTIPLICATIVE =
+      Map.of("*", Operation.MULTIPLY, "/", Operation.DIVIDE);
+  private static final Set<String> RELATIONS = Set.of("<=", ">=", "=", "==");
+
+  private final List<Token> tokens;
+  private int position;
+  private int depth;
+
+  Parser(FormulaText text) {
+    tokens = Token.split(text);
+  }
+
+  Syntax formula() {
+    Syntax formula = expression();
+    expectEnd();
+    return formula;
+  }
+
+  Syntax.Definition definition() {
+    Token name = name();
+    List<Token> parameters = accept("(") ? list(this::name, ")") : List.of();
+    expect("=");
+    return new Syntax.Definition(name, parameters, formula());
+  }
+
+  Syntax.Comparison comparison() {
+    List<Syntax> sides = new ArrayList<>(List.of(expression()));
+    List<Token> relations = new ArrayList<>();
+    while (RELATIONS.contains(peek().word())) {
+      relations.add(next());
+      sides.add(expression());
+    }
+    if (relations.isEmpty()) {
+      throw unexpected("<=, >= or =");
+    }
+    Syntax.Range range = accept("for") ? range() : null;
+    expectEnd();
+    return new Syntax.Comparison(sides, relations, range);
+  }
+
+  private Syntax expression() {
+    return chain(ADDITIVE, () -> chain(MULTIPLICATIVE, this::signed));
+  }
+
+  private Syntax chain(Map<String, Operation> operations, Supplier<Syntax> operand) {
+    Token start = peek();
+    Syntax first = operand.get();
+    List<Syntax.Link> links = new ArrayList<>();
+    for (Operation operation; (operation = operations.get(peek().word())) != null; ) {
+      next();
+      links.add(new Syntax.Link(operation, operand.get()));
+    }
+    return links.isEmpty() ? first : new Syntax.Chain(start, first, links);
+  }
+
+  /** Every recursion passes through here, so this is where nesting is limited. */
+  private Syntax signed() {
+    Token start = peek();
+    if (depth++ > Limits.NESTING) {
+      throw start.fault("the formula is nested more than " + Limits.NESTING + " deep");
+    }
+    Syntax result;
+    if (accept("-")) {
+      result = new Syntax.Negation(start, signed());
+    } else {
+      result = accept("+") ? signed() : power();
+    }
+    depth--;
+    return result;
+  }
+
+  private Syntax power() {
+    Syntax base = primary();
+    if (!accept("^")) {
+      return base;
+    }
+    return new Syntax.Chain(
+        base.token(), base, List.of(new Syntax.Link(Operation.POWER, signed())));
+  }
+
+  private Syntax primary() {
+    if (accept("(")) {
+      Syntax inner = expression();
+      expect(")");
+      return inner;
+    }
+    if (peek().kind() == Token.Kind.NUMBER) {
+      Token number = next();
+      double value = Double.parseDouble(number.word());
+      if (Double.isInfinite(value)) {
+        throw number.fault("the number " + number.word() + " is too large");
+      }
+      return new Syntax.Literal(number, value);
+    }
+    if (peek().kind() != Token.Kind.NAME) {
+      throw unexpected("a number, a name or '('");
+    }
+    Token name = next();
+    if (accept("(")) {
+      return name.is("sum") || name.is("prod")
+          ? series(name)
+          : new Syntax.Call(name, list(this::expression, ")"));
+    }
+    return new Syntax.Name(name, accept("[") ? list(this::expression, "]") : List.of());
+  }
+
+  private Syntax series(Token name) {
+    if (peek().kind() != Token.Kind.NAME || !tokens.get(position + 1).is("=")) {
+      throw peek()
+          .fault("expected an index and its range, as in " + name.word() + "(i = 1..3, x[i])");
+    }
+    Syntax.Range range = range();
+    expect(",");
+    Syntax term = expression();
+    expect(")");
+    return new Syntax.Series(name, range, term);
+  }
+
+  private Syntax.Range range() {
+    Token index = name();
+    expect("=");
+    Syntax first = expression();
+    expect("..");
+    return new Syntax.Range(index, first, expression());
+  }
+
+  private <T> List<T> list(Supplier<T> item, String closing) {
+    List<T> items = new ArrayList<>();
+    do {
+      items.add(item.get());
+    } while (accept(","));
+    expect(closing);
+    return items;
+  }
+
+  private Token name() {
+    if (peek().kind() != Token.Kind.NAME) {
+      throw unexpected("a name");
+    }
+    return next();
+  }
+
+  private void expect(String symbol) {
+    if (!accept(symbol)) {
+      throw unexpected("'" + symbol + "'");
+    }
+  }
+
+  private void expectEnd() {
+    if (peek().kind() != Token.Kind.END) {
+      throw unexpected("an operator or the end of the formula");
+    }
+  }
+
+  private FormulaException unexpected(String expected) {
+    return peek().fault("expected " + expected + ", found " + peek().quoted() + hint());
+  }
+
+  private String hint() {
+    Token found = peek();
+    if (found.is("**")) {
+      return "; write a power with ^";
+    }
+    if (found.is("<") || found.is(">")) {
+      return "; a strict inequality cannot be enforced: write " + found.word() + "=";
+    }
+    Token before = tokens.get(Math.max(0, position - 1));
+    if (found.is(",") && before.kind() == Token.Kind.NUMBER) {
+      return "; write decimals with a point";
+    }
+    boolean startsOperand = found.kind() == Token.Kind.NAME || found.is("(");
+    boolean afterOperand = before.kind() == Token.Kind.NUMBER || before.is(")");
+    return startsOperand && afterOperand && !found.is("for") ? "; write a product with *" : "";
+  }
+
+  private boolean accept(String word) {
+    boolean found = peek().is(word);
+    position += found ? 1 : 0;
+    return found;
+  }
+
+  private Token peek() {
+    return tokens.get(position);
+  }
+
+  private Token next() {
+    return tokens.get(position++);
+  }
+}

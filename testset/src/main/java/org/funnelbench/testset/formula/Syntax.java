@@ -1,0 +1,34 @@
+package org.funnelbench.testset.formula;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A parsed formula, before its names are looked up and its sums are written out. */
+sealed interface Syntax {
+  /** Returns the token to point at in an error message. */
+  Token token();
+
+  record Literal(Token token, double value) implements Syntax {}
+
+  /** A name with its subscripts, if any: {@code pi}, {@code x[i]}, {@code a[i, j]}. */
+  record Name(Token token, List<Syntax> subscripts) implements Syntax {}
+
+  record Call(Token token, List<Syntax> arguments) implements Syntax {}
+
+  record Negation(Token token, Syntax operand) implements Syntax {}
+
+  /** Operands combined from the left. It is flat, so that a long sum is not a deep tree. */
+  record Chain(Token token, Syntax first, List<Link> links) implements Syntax {}
+
+  /** A sum or a product over an index. */
+  record Series(Token token, Range range, Syntax term) implements Syntax {}
+
+  record Link(Operation operation, Syntax operand) {}
+
+  record Range(Token index, Syntax first, Syntax last) {}
+
+  record Definition(Token name, List<Token> parameters, Syntax body) {}
+
+  /** Two or three sides with a relation between neighbours, once or for each index of a range. */
+  record Comparison(List<Syntax> sides, List<Token> relations, @Nullable Range range) {}
+}
