@@ -1,0 +1,64 @@
+package org.funnelbench.profiles.cost;
+
+import java.util.List;
+
+/**
+ * The cost tables of an experiment, one for each repetition, over the same solvers and problems.
+ */
+public record Trials(List<CostTable> repetitions) {
+  public Trials {
+    repetitions = List.copyOf(repetitions);
+    if (repetitions.isEmpty()) {
+      throw new IllegalArgumentException("there must be at least one repetition");
+    }
+    CostTable first = repetitions.get(0);
+    for (CostTable table : repetitions) {
+      if (!table.solvers().equals(first.solvers()) || !table.problems().equals(first.problems())) {
+        throw new IllegalArgumentException("repetitions must share their solvers and problems");
+      }
+    }
+  }
+
+  public static Trials of(CostTable table) {
+    return new Trials(List.of(table));
+  }
+
+  public List<String> solvers() {
+    return repetitions.get(0).solvers();
+  }
+
+  public List<String> problems() {
+    return repetitions.get(0).problems();
+  }
+
+  public boolean applies(int solver, int problem) {
+    for (CostTable table : repetitions) {
+      if (table.applies(solver, problem)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Counts the repetitions in which the solver solved the problem. */
+  public int successes(int solver, int problem) {
+    int count = 0;
+    for (CostTable table : repetitions) {
+      count += table.solved(solver, problem) ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Returns the mean cost of the successes or, without any, failed or not applicable. */
+  public double meanCost(int solver, int problem) {
+    int successes = successes(solver, problem);
+    if (successes == 0) {
+      return applies(solver, problem) ? CostTable.FAILED : CostTable.NOT_APPLICABLE;
+    }
+    double sum = 0;
+    for (CostTable table : repetitions) {
+      sum += table.solved(solver, problem) ? table.cost(solver, problem) : 0;
+    }
+    return sum / successes;
+  }
+}

@@ -1,0 +1,62 @@
+package org.funnelbench.report.chart;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+
+/** The positions that an axis spans, and the distance between its ticks. */
+record Range(double min, double max, double step) {
+  private static final double LARGEST = 1e300;
+  private static final double SLACK = 1e-9;
+
+  /** Fits an axis to the values, with at most about the given number of ticks. */
+  static Range of(Axis axis, DoubleStream values, double ticks) {
+    Scale scale = axis.scale();
+    DoubleSummaryStatistics data =
+        values.map(scale::position).filter(p -> Math.abs(p) < LARGEST).summaryStatistics();
+    boolean freeMin = Double.isNaN(axis.min());
+    boolean freeMax = Double.isNaN(axis.max());
+    double min = freeMin ? (data.getCount() == 0 ? 0 : data.getMin()) : scale.position(axis.min());
+    double max = freeMax ? data.getMax() : Math.min(scale.position(axis.max()), LARGEST);
+    if (!(max - min > SLACK * Math.abs(min))) {
+      double room = scale == Scale.LINEAR ? Math.max(1, Math.abs(min) / 10) : 1;
+      max = min + room;
+      min -= freeMin ? room : 0;
+    }
+    double step = roundStep((max - min) / Math.max(2, ticks));
+    if (scale != Scale.LINEAR && (freeMax || max - min >= 1 - SLACK)) {
+      step = Math.max(1, step);
+    }
+    double grain = scale == Scale.LINEAR ? step : 1;
+    return new Range(
+        freeMin ? Math.floor(min / grain + SLACK) * grain : min,
+        freeMax ? Math.ceil(max / grain - SLACK) * grain : max,
+        step);
+  }
+
+  /** Rounds up to 1, 2 or 5 times a power of ten, the steps that XChart can take. */
+  private static double roundStep(double least) {
+    double power = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
+    double digit = least / power - SLACK;
+    return power * (digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10);
+  }
+
+  double span() {
+    return max - min;
+  }
+
+  DoubleStream ticks() {
+    return LongStream.rangeClosed(
+            (long) Math.ceil(min / step - SLACK), (long) Math.floor(max / step + SLACK))
+        .mapToDouble(index -> (double) index * step);
+  }
+
+  /** Brings a position far outside to just outside, where it can be drawn and clipped. */
+  double clamp(double position) {
+    return Math.max(min - span(), Math.min(max + span(), position));
+  }
+
+  boolean contains(double position) {
+    return position >= min && position <= max;
+  }
+}

@@ -1,0 +1,60 @@
+package org.funnelbench.report.chart;
+
+import org.funnelbench.report.text.Numbers;
+
+/**
+ * How values map to positions on an axis. Charts are drawn in positions, since XChart has no base-2
+ * axis.
+ */
+public enum Scale {
+  LINEAR(0, 0),
+  LOG2(2, 13),
+  LOG10(10, 4);
+
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+  private static final int DIGITS = 10;
+
+  private final int base;
+  private final int largestSpelledOut;
+
+  Scale(int base, int largestSpelledOut) {
+    this.base = base;
+    this.largestSpelledOut = largestSpelledOut;
+  }
+
+  double position(double value) {
+    return this == LINEAR ? value : StrictMath.log10(value) / StrictMath.log10(base);
+  }
+
+  /** Returns a tick's label for the chart. */
+  String label(double position, Range range) {
+    if (!showsPowers(range)) {
+      return spelledOut(position, range);
+    }
+    StringBuilder label = new StringBuilder().append(base);
+    Long.toString(Math.round(position))
+        .chars()
+        .forEach(digit -> label.append(digit == '-' ? '⁻' : SUPERSCRIPTS.charAt(digit - '0')));
+    return label.toString();
+  }
+
+  /** Returns a tick's label for LaTeX. */
+  String latexLabel(double position, Range range) {
+    return showsPowers(range)
+        ? "$" + base + "^{" + Math.round(position) + "}$"
+        : spelledOut(position, range).replace("-", "$-$");
+  }
+
+  private boolean showsPowers(Range range) {
+    return this != LINEAR
+        && range.step() >= 1
+        && (range.min() < 0 || range.max() > largestSpelledOut + 0.5);
+  }
+
+  private String spelledOut(double position, Range range) {
+    if (this != LINEAR) {
+      return Numbers.rounded(StrictMath.pow(base, position), range.step() >= 1 ? DIGITS : 3);
+    }
+    return Numbers.rounded(Math.abs(position) < range.step() * 1e-6 ? 0 : position, DIGITS);
+  }
+}

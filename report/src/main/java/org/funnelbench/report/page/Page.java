@@ -1,0 +1,173 @@
+package org.funnelbench.report.page;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import com.github.mustachejava.MustacheFactory;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.funnelbench.report.chart.Chart;
+import org.funnelbench.report.chart.ChartFiles;
+import org.funnelbench.report.chart.Fonts;
+import org.funnelbench.report.table.Table;
+import org.funnelbench.report.table.TableFormats;
+import org.funnelbench.report.text.OutputFolder;
+
+/**
+ * A report folder under construction: an index.html that works offline, and the files of its charts
+ * and tables. Parts appear in the order in which they are added. All text is plain text, and any
+ * text will do as a file's name.
+ */
+public final class Page {
+  private static final MustacheFactory TEMPLATES =
+      new DefaultMustacheFactory("org/funnelbench/report/page");
+
+  private final String title;
+  private final OutputFolder folder;
+  private final List<String> parts = new ArrayList<>();
+  private final List<Link> contents = new ArrayList<>();
+  private boolean lacksPictures;
+
+  /** A chart with the name of its files and its caption. */
+  public record Figure(String name, Chart chart, String caption) {}
+
+  public Page(String title, Path folder) {
+    this.title = title;
+    this.folder = new OutputFolder(folder);
+  }
+
+  /** Starts a section, which the table of contents lists. */
+  public Page section(String heading) {
+    String id = "section-" + (contents.size() + 1);
+    contents.add(new Link(heading, "#" + id));
+    return add("section", Map.of("id", id, "text", heading));
+  }
+
+  public Page subsection(String heading) {
+    return add("text", Map.of("tag", "h3", "text", heading));
+  }
+
+  public Page paragraph(String text) {
+    return add("text", Map.of("tag", "p", "text", text));
+  }
+
+  /** Adds a command, or other text whose spacing matters. */
+  public Page code(String text) {
+    return add("text", Map.of("tag", "pre", "text", text));
+  }
+
+  /** Adds a box with the main findings, the first of them in bold. */
+  public Page verdict(List<String> sentences) {
+    return add("box", Map.of("kind", "verdict", "sentences", sentences));
+  }
+
+  public Page warning(String text) {
+    return add("box", Map.of("kind", "warning", "sentences", List.of(text)));
+  }
+
+  public Page bullets(List<String> items) {
+    return add("bullets", Map.of("items", items));
+  }
+
+  /** Adds names with their values, in the map's order. */
+  public Page facts(Map<String, String> facts) {
+    List<Map<String, String>> entries =
+        facts.entrySet().stream()
+            .map(fact -> Map.of("name", fact.getKey(), "text", fact.getValue()))
+            .toList();
+    return add("facts", Map.of("facts", entries));
+  }
+
+  /** Adds a sortable table, and saves it as CSV, Markdown and LaTeX. */
+  public Page table(String name, Table table) {
+    String file = folder.reserve(name);
+    List<Link> files = Link.toFiles(file, TableFormats.save(table, folder, file), "LaTeX");
+    return add("table", TableView.of(table, files));
+  }
+
+  /** Adds a chart, and saves it as PNG, SVG, PDF, pgfplots and CSV. */
+  public Page figure(String name, Chart chart, String caption) {
+    return figures(List.of(new Figure(name, chart, caption)));
+  }
+
+  /** Adds charts side by side. The page holds them, so it can be sent without its folder. */
+  public Page figures(List<Figure> figures) {
+    return add("figures", Map.of("figures", save(figures, folder, ""), "kind", "figures"));
+  }
+
+  /**
+   * Adds many charts behind a fold. Their files go to a subfolder and load when they are seen.
+   *
+   * @return for each chart, a link target that shows it
+   */
+  public List<String> gallery(String subfolder, String summary, List<Figure> figures) {
+    String name = folder.reserve(subfolder);
+    List<Map<String, Object>> views =
+        save(figures, new OutputFolder(folder.path().resolve(name)), name + "/");
+    add("gallery", Map.of("summary", summary, "figures", views, "kind", "figures small"));
+    return views.stream().map(view -> "#" + view.get("id")).toList();
+  }
+
+  /** Returns what the user should be told about the files that could not be made. */
+  public List<String> warnings() {
+    return lacksPictures ? List.of(Fonts.ADVICE) : List.of();
+  }
+
+  /** Writes index.html and returns its path. */
+  public Path write() {
+    Map<String, Object> page =
+        Map.of("title", title, "contents", contents, "warnings", warnings(), "parts", parts);
+    folder.writeText("index.html", out -> out.write(render("page", page)));
+    return folder.path().resolve("index.html");
+  }
+
+  private List<Map<String, Object>> save(List<Figure> figures, OutputFolder into, String prefix) {
+    lacksPictures |= !figures.isEmpty() && !Fonts.available();
+    List<String> names = figures.stream().map(figure -> into.reserve(figure.name())).toList();
+    return IntStream.range(0, figures.size())
+        .parallel()
+        .mapToObj(index -> save(figures.get(index), into, prefix, names.get(index)))
+        .toList();
+  }
+
+  private static Map<String, Object> save(
+      Figure figure, OutputFolder into, String prefix, String name) {
+    List<String> extensions = ChartFiles.save(figure.chart(), into, name);
+    Map<String, Object> view = new HashMap<>();
+    view.put("id", prefix + name);
+    view.put("caption", figure.caption());
+    view.put("files", Link.toFiles(prefix + name, extensions, "pgfplots"));
+    if (extensions.contains("svg")) {
+      String svg = name + ".svg";
+      view.put("image", prefix.isEmpty() ? embedded(into.path().resolve(svg)) : prefix + svg);
+      view.put("width", figure.chart().width());
+      view.put("height", figure.chart().height());
+    }
+    return view;
+  }
+
+  private static String embedded(Path svg) {
+    try {
+      return "data:image/svg+xml;base64,"
+          + Base64.getEncoder().encodeToString(Files.readAllBytes(svg));
+    } catch (IOException e) {
+      throw new UncheckedIOException(svg + ": cannot read it back", e);
+    }
+  }
+
+  private Page add(String template, Object view) {
+    parts.add(render(template, view));
+    return this;
+  }
+
+  private static String render(String template, Object view) {
+    return TEMPLATES.compile(template + ".mustache").execute(new StringWriter(), view).toString();
+  }
+}
