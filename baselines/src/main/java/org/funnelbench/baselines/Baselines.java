@@ -1,6 +1,8 @@
 package org.funnelbench.baselines;
 
 import java.util.List;
+import org.funnelbench.baselines.cobyla.Cobyla;
+import org.funnelbench.baselines.common.Settings;
 import org.funnelbench.engine.Solver;
 
 /** Our implementations of the methods that the thesis compares with. */
@@ -8,6 +10,6 @@ public final class Baselines {
   private Baselines() {}
 
   public static List<Solver> all() {
-    return List.of();
+    return List.of(new Cobyla(Settings.DEFAULTS));
   }
 }

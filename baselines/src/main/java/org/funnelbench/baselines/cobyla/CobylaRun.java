@@ -1,0 +1,190 @@
+package org.funnelbench.baselines.cobyla;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.funnelbench.baselines.common.Constraints;
+import org.funnelbench.baselines.common.Method;
+import org.funnelbench.baselines.common.Sample;
+import org.funnelbench.baselines.common.Sampler;
+import org.funnelbench.baselines.common.Search;
+import org.funnelbench.baselines.common.TrustRegion;
+import org.funnelbench.baselines.step.Affine;
+import org.funnelbench.baselines.step.BallProgram;
+import org.funnelbench.engine.internal.linalg.Vectors;
+
+/** COBYLA's iteration, on the merit function f + penalty times the largest violation. */
+final class CobylaRun implements Method {
+  /** Keeps the violation in the merit function, as a tie-break, when f asks for no penalty. */
+  private static final double LEAST_PENALTY = 1e-16;
+
+  private static final double SHORT_STEP = 0.5;
+  private static final double GEOMETRY_STEP = 0.25;
+  private static final double FAR_VERTEX = 2;
+
+  private final Sampler sampler;
+  private final TrustRegion region;
+  private final Constraints constraints;
+  private final Simplex simplex;
+  private double penalty = LEAST_PENALTY;
+
+  /** A step with the falls in f and in the violation that the models predict. */
+  private record Proposal(double[] step, double objectiveGain, double violationGain) {}
+
+  CobylaRun(Search search, List<Sample> vertices) {
+    sampler = search.sampler();
+    region = search.region();
+    simplex = new Simplex(vertices);
+    constraints = search.constraints(gradients());
+    electPole();
+  }
+
+  @Override
+  public Sample current() {
+    return simplex.pole();
+  }
+
+  @Override
+  public double[][] gradients() {
+    return simplex.gradients();
+  }
+
+  @Override
+  public Progress step() {
+    Proposal proposal = proposeWithPenalty();
+    double predicted = meritGain(proposal);
+    boolean worthTrying =
+        predicted > 0 && Vectors.norm(proposal.step()) > SHORT_STEP * region.resolution();
+    Sample pole = current();
+    Optional<Sample> trial = worthTrying ? sampler.along(pole, proposal.step()) : Optional.empty();
+    if (trial.isEmpty()) {
+      region.shrink();
+      return Progress.POOR;
+    }
+    double[] taken = Vectors.subtract(trial.get().x(), pole.x());
+    double gain = gain(pole, trial.get());
+    double ratio = gain > 0 ? gain / meritGain(assess(taken, gradients())) : 0;
+    region.update(ratio, Vectors.norm(taken));
+    admit(trial.get());
+    return ratio > 0 ? Progress.GOOD : Progress.POOR;
+  }
+
+  /** Moves a far vertex to where it adds most volume, on the side that the models prefer. */
+  @Override
+  public boolean improveGeometry() {
+    int vertex = simplex.farthest();
+    if (simplex.distance(vertex) <= FAR_VERTEX * region.radius()) {
+      return false;
+    }
+    double[] normal = simplex.lagrangeGradient(vertex);
+    double[] forward = farthestAlong(normal);
+    double[] backward = farthestAlong(Vectors.scale(-1, normal));
+    double heights = Vectors.dot(normal, forward) / Math.abs(Vectors.dot(normal, backward));
+    double[][] gradients = gradients();
+    boolean forwardFirst =
+        heights > 2
+            || (heights > 0.5
+                && meritGain(assess(forward, gradients)) >= meritGain(assess(backward, gradients)));
+    Optional<Sample> sample =
+        sampler
+            .along(current(), forwardFirst ? forward : backward)
+            .or(() -> sampler.along(current(), forwardFirst ? backward : forward));
+    boolean replaced = sample.isPresent() && simplex.replace(vertex, sample.get());
+    electPole();
+    return replaced;
+  }
+
+  /** Lowers the penalty to the spread of f over the spread of the constraints that matter. */
+  @Override
+  public void refined() {
+    double leastSpread = Double.POSITIVE_INFINITY;
+    double[][] flat = new double[constraints.count()][0];
+    List<List<Affine>> sides =
+        simplex.vertices().stream()
+            .map(v -> constraints.linearized(v.constraints(), flat))
+            .toList();
+    for (int i = 0; i < sides.get(0).size(); i++) {
+      int side = i;
+      var excess = sides.stream().mapToDouble(s -> s.get(side).constant()).summaryStatistics();
+      boolean matters = excess.getMax() > excess.getMin() / 2;
+      if (matters) {
+        leastSpread = Math.min(leastSpread, excess.getMax() - Math.min(0, excess.getMin()));
+      }
+    }
+    var f = simplex.vertices().stream().mapToDouble(Sample::f).summaryStatistics();
+    penalty = Math.max(LEAST_PENALTY, Math.min(penalty, (f.getMax() - f.getMin()) / leastSpread));
+    electPole();
+  }
+
+  @Override
+  public void polish() {
+    Proposal last = proposeWithPenalty();
+    if (meritGain(last) > 0 && Vectors.norm(last.step()) <= SHORT_STEP * region.resolution()) {
+      sampler.along(current(), last.step()).ifPresent(this::admit);
+    }
+  }
+
+  /** Raises the penalty until the step lowers the merit model; that may move the pole. */
+  private Proposal proposeWithPenalty() {
+    double[][] gradients = gradients();
+    for (int moves = 0; ; moves++) {
+      List<Affine> walls = sampler.walls(current().x(), region.radius());
+      double[] step =
+          BallProgram.twoStage(gradients[0], linearized(gradients), walls, region.radius());
+      Proposal proposal = assess(step, gradients);
+      double breakEven = -proposal.objectiveGain() / proposal.violationGain();
+      if (proposal.violationGain() > 0 && Double.isFinite(breakEven)) {
+        penalty = Math.max(penalty, 2 * breakEven);
+      }
+      if (moves > step.length || !electPole()) {
+        return proposal;
+      }
+    }
+  }
+
+  private Proposal assess(double[] step, double[][] gradients) {
+    double remaining = Affine.violation(linearized(gradients), step);
+    return new Proposal(
+        step, -Vectors.dot(gradients[0], step), constraints.violation(current()) - remaining);
+  }
+
+  private List<Affine> linearized(double[][] gradients) {
+    return constraints.linearized(current().constraints(), jacobian(gradients));
+  }
+
+  private static double[][] jacobian(double[][] gradients) {
+    return Arrays.copyOfRange(gradients, 1, gradients.length);
+  }
+
+  private double[] farthestAlong(double[] direction) {
+    double length = region.radius() * GEOMETRY_STEP;
+    List<Affine> objective = List.of(new Affine(Vectors.scale(-1, direction), 0));
+    List<Affine> walls = sampler.walls(current().x(), length);
+    return BallProgram.minimize(objective, walls, length, new double[direction.length]);
+  }
+
+  private void admit(Sample trial) {
+    simplex.admit(trial, gain(current(), trial) > 0, region.radius());
+    electPole();
+  }
+
+  /** Makes the vertex of least merit the pole, and tells whether that is a change. */
+  private boolean electPole() {
+    boolean moved = false;
+    for (int j = 0; j < simplex.vertices().size(); j++) {
+      if (gain(current(), simplex.vertices().get(j)) > 0) {
+        simplex.movePoleTo(j);
+        moved = true;
+      }
+    }
+    return moved;
+  }
+
+  private double gain(Sample from, Sample to) {
+    return from.f() - to.f() + penalty * (constraints.violation(from) - constraints.violation(to));
+  }
+
+  private double meritGain(Proposal proposal) {
+    return proposal.objectiveGain() + penalty * proposal.violationGain();
+  }
+}

@@ -1,0 +1,166 @@
+package org.funnelbench.baselines.common;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.funnelbench.baselines.step.Affine;
+import org.funnelbench.engine.Evaluation;
+import org.funnelbench.engine.Evaluator;
+import org.funnelbench.engine.internal.linalg.Vectors;
+
+/** Evaluates in the scaled variables, and works around failures so that no model sees one. */
+public final class Sampler {
+  /** Larger values would overflow in the models' arithmetic. */
+  private static final double LARGEST_VALUE = 1e140;
+
+  /** The first retry keeps most of the step, since the failure may have been chance. */
+  private static final double[] STEP_FRACTIONS = {1, 0.8, 0.3};
+
+  private static final int AXIS_RETRIES = 24;
+
+  private final Evaluator evaluator;
+  private final Scaling scaling;
+  private final double[] lower;
+  private final double[] upper;
+  private boolean blocked;
+
+  Sampler(Evaluator evaluator, double[] start, Settings settings) {
+    this.evaluator = evaluator;
+    scaling = new Scaling(start, evaluator.lower(), evaluator.upper(), settings);
+    lower = scaling.scaled(evaluator.lower());
+    upper = scaling.scaled(evaluator.upper());
+  }
+
+  public Scaling scaling() {
+    return scaling;
+  }
+
+  /** Returns the lower bounds on a step from x. */
+  public double[] lowerFrom(double[] x) {
+    return Vectors.subtract(lower, x);
+  }
+
+  /** Returns the upper bounds on a step from x. */
+  public double[] upperFrom(double[] x) {
+    return Vectors.subtract(upper, x);
+  }
+
+  /** Returns the bounds that a step of this length from x can reach. */
+  public List<Affine> walls(double[] x, double radius) {
+    List<Affine> walls = new ArrayList<>();
+    for (int i = 0; i < x.length; i++) {
+      if (x[i] - lower[i] <= radius) {
+        walls.add(new Affine(axis(i, -1), lower[i] - x[i]));
+      }
+      if (upper[i] - x[i] <= radius) {
+        walls.add(new Affine(axis(i, 1), x[i] - upper[i]));
+      }
+    }
+    return walls;
+  }
+
+  /** Evaluates at the end of the step or, if that fails, part of the way along it. */
+  public Optional<Sample> along(Sample from, double[] step) {
+    Optional<Sample> sample = Optional.empty();
+    if (Vectors.isFinite(step)) {
+      for (int k = 0; k < STEP_FRACTIONS.length && sample.isEmpty(); k++) {
+        sample = at(Vectors.addScaled(from.x(), STEP_FRACTIONS[k], step));
+      }
+    }
+    blocked |= sample.isEmpty();
+    return sample;
+  }
+
+  /** Tells whether some step has failed along its whole length since the last call. */
+  boolean wasBlocked() {
+    boolean was = blocked;
+    blocked = false;
+    return was;
+  }
+
+  /** Evaluates the start or, if that fails, points at many distances from it until one works. */
+  Optional<Sample> first(double[] start, double radius) {
+    double[] centre = scaling.scaled(start);
+    Optional<Sample> sample = usable(centre, evaluator.evaluate(start));
+    Random random = new Random(0);
+    for (int k = 0; k < 60 + 20 * centre.length && sample.isEmpty(); k++) {
+      int octave = (k / 2) % 12;
+      double reach = Math.scalb(radius, k % 2 == 0 ? -octave : octave + 1);
+      double[] x = new double[centre.length];
+      for (int i = 0; i < x.length; i++) {
+        double from = Math.max(lower[i], centre[i] - reach);
+        x[i] = from + random.nextDouble() * (Math.min(upper[i], centre[i] + reach) - from);
+      }
+      sample = at(x);
+    }
+    return sample;
+  }
+
+  /** Returns the centre and a point along each axis, or fewer if some axis has only failures. */
+  public List<Sample> simplex(Sample centre, double radius) {
+    double[] steps = new double[lower.length];
+    for (int i = 0; i < steps.length; i++) {
+      double above = upper[i] - centre.x()[i];
+      double below = centre.x()[i] - lower[i];
+      steps[i] =
+          above >= Math.min(radius, below) ? Math.min(radius, above) : -Math.min(radius, below);
+    }
+    List<Sample> samples = new ArrayList<>(List.of(centre));
+
+    samples.addAll(alongAxes(centre, steps));
+    return samples;
+  }
+
+  /** Evaluates one step along each axis, all at once. An axis with only failures is left out. */
+  public List<Sample> alongAxes(Sample centre, double[] steps) {
+    List<double[]> points = new ArrayList<>();
+    for (int i = 0; i < steps.length; i++) {
+      points.add(inside(Vectors.add(centre.x(), axis(i, steps[i]))));
+    }
+    List<Evaluation> evaluations =
+        evaluator.evaluateAll(points.stream().map(scaling::unscaled).toList());
+    List<Sample> samples = new ArrayList<>();
+    for (int i = 0; i < steps.length; i++) {
+      Optional<Sample> sample = usable(points.get(i), evaluations.get(i));
+      (sample.isPresent() ? sample : retryAxis(centre, i, steps[i])).ifPresent(samples::add);
+    }
+    return samples;
+  }
+
+  private Optional<Sample> retryAxis(Sample centre, int axis, double failedStep) {
+    Optional<Sample> sample = Optional.empty();
+    double step = failedStep;
+    for (int k = 0; k < AXIS_RETRIES && sample.isEmpty(); k++) {
+      step *= k < 4 ? -0.7 : -0.3;
+      double moved = centre.x()[axis] + step;
+      if (moved >= lower[axis] && moved <= upper[axis] && moved != centre.x()[axis]) {
+        sample = at(Vectors.add(centre.x(), axis(axis, step)));
+      }
+    }
+    return sample;
+  }
+
+  private Optional<Sample> at(double[] x) {
+    double[] point = inside(x);
+    return usable(point, evaluator.evaluate(scaling.unscaled(point)));
+  }
+
+  private static Optional<Sample> usable(double[] x, Evaluation evaluation) {
+    double[] constraints = evaluation.constraints();
+    double size = Math.max(Math.abs(evaluation.f()), Vectors.maxNorm(constraints));
+    return size <= LARGEST_VALUE
+        ? Optional.of(new Sample(x, constraints, evaluation))
+        : Optional.empty();
+  }
+
+  private double[] inside(double[] x) {
+    return Vectors.clamp(x, lower, upper);
+  }
+
+  private double[] axis(int index, double length) {
+    double[] axis = new double[lower.length];
+    axis[index] = length;
+    return axis;
+  }
+}

@@ -1,0 +1,186 @@
+package org.funnelbench.baselines.common;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.funnelbench.baselines.common.Method.Progress;
+import org.funnelbench.engine.Evaluation;
+import org.funnelbench.engine.Evaluator;
+import org.funnelbench.engine.Outcome;
+import org.funnelbench.engine.Status;
+import org.funnelbench.engine.internal.linalg.Vectors;
+
+/** The loop that the baselines share: step, else repair the geometry, else refine. */
+public final class Search {
+  /** Starts a method from a simplex, whose first vertex is the start. */
+  public interface Starter {
+    Method start(Search search, List<Sample> simplex);
+  }
+
+  /** How far below the tolerance the resolution may go in search of a feasible point. */
+  private static final double FEASIBILITY_RESERVE = 1e-4;
+
+  /** A resolution within this factor of a goal has met it. */
+  private static final double SLACK = 1.5;
+
+  private static final int RESTARTS = 2;
+
+  /** Rounding can make a method circle among points that it has evaluated before. */
+  private static final int MAX_FREE_ITERATIONS = 100;
+
+  private final Evaluator evaluator;
+  private final double[] start;
+  private final boolean balances;
+  private final Sampler sampler;
+  private final TrustRegion region;
+
+  private Search(Evaluator evaluator, double[] start, Settings settings, boolean balances) {
+    this.evaluator = evaluator;
+    this.start = start;
+    this.balances = balances && settings.scales();
+    sampler = new Sampler(evaluator, start, settings);
+    region = new TrustRegion(settings.radius());
+  }
+
+  /**
+   * Runs the method. It starts again if it passed a better point than the one it ended at, or if it
+   * ended infeasible: then without weights, so that it lowers the violation that the user sees.
+   */
+  public static Outcome run(
+      Evaluator evaluator, double[] start, Settings settings, Starter starter) {
+    Outcome outcome = new Search(evaluator, start, settings, true).run(starter);
+    boolean balances = true;
+    for (int restart = 0; restart < RESTARTS; restart++) {
+      Evaluation best = evaluator.bestFrom(outcome.point());
+      boolean infeasible = outcome.status() == Status.INFEASIBLE;
+      if (!(infeasible && balances) && !isClearlyBetter(best, outcome.point(), evaluator)) {
+        break;
+      }
+      balances &= !infeasible;
+      outcome = new Search(evaluator, best.x(), settings, balances).run(starter);
+    }
+    return outcome;
+  }
+
+  private static boolean isClearlyBetter(Evaluation best, Evaluation last, Evaluator evaluator) {
+    double tolerance = evaluator.options().tolerance();
+    double distance = Vectors.maxNorm(Vectors.subtract(best.x(), last.x()));
+    return distance > 10 * tolerance * Math.max(1, Vectors.maxNorm(last.x()))
+        && (best.f() < last.f() - tolerance * Math.max(1, Math.abs(last.f()))
+            || best.violation() < last.violation() - tolerance);
+  }
+
+  private Outcome run(Starter starter) {
+    Optional<Sample> first = sampler.first(start, region.radius());
+    if (first.isEmpty()) {
+      return Outcome.of(Status.STALLED, evaluator.evaluate(start), "no usable value was found");
+    }
+    List<Sample> simplex = sampler.simplex(first.get(), region.radius());
+    if (simplex.size() <= start.length) {
+      String reason = "every evaluation along one variable failed";
+      return Outcome.of(Status.STALLED, first.get().evaluation(), reason);
+    }
+    return iterate(starter.start(this, simplex));
+  }
+
+  public Sampler sampler() {
+    return sampler;
+  }
+
+  public TrustRegion region() {
+    return region;
+  }
+
+  /** Returns the constraints, weighted by the first gradients of f and of each constraint. */
+  public Constraints constraints(double[][] gradients) {
+    Constraints plain = Constraints.of(evaluator);
+    return balances ? plain.balancedBy(Arrays.copyOfRange(gradients, 1, gradients.length)) : plain;
+  }
+
+  public boolean isFeasible(Sample sample) {
+    return sample.evaluation().violation() <= evaluator.options().feasibilityTolerance();
+  }
+
+  private Outcome iterate(Method method) {
+    int freeIterations = 0;
+    while (true) {
+      int remaining = evaluator.remaining();
+      boolean needsFinerResolution = advance(method);
+      freeIterations = evaluator.remaining() == remaining ? freeIterations + 1 : 0;
+      if (needsFinerResolution || freeIterations > MAX_FREE_ITERATIONS) {
+        freeIterations = 0;
+        boolean blocked = sampler.wasBlocked();
+        if (isResolved(method.current())) {
+          method.polish();
+        }
+        if (!refine(method.current())) {
+          return conclude(method, blocked);
+        }
+        method.refined();
+      }
+    }
+  }
+
+  /** Takes a step and repairs the geometry if need be. Tells whether this resolution is spent. */
+  private boolean advance(Method method) {
+    Progress progress = method.step();
+    report(method.stepKind(), method);
+    if (progress == Progress.GOOD) {
+      return false;
+    }
+    if (progress == Progress.SETTLED && !isResolved(method.current())) {
+      return true;
+    }
+    if (method.improveGeometry()) {
+      report("geometry", method);
+      return false;
+    }
+    return region.isExhausted();
+  }
+
+  private void report(String kind, Method method) {
+    evaluator.iterated(kind, method.current().evaluation(), region.radius());
+  }
+
+  /** Returns the final resolution, which resolves each x to tolerance max(1, |x|) or better. */
+  private double goal(Sample current) {
+    return evaluator.options().tolerance() * sampler.scaling().unitStepAt(current.evaluation().x());
+  }
+
+  private boolean isResolved(Sample current) {
+    return region.resolution() <= SLACK * goal(current);
+  }
+
+  /** Lowers the resolution, and tells whether there was reason and room to. */
+  private boolean refine(Sample current) {
+    double goal = goal(current);
+    if (isResolved(current) && !isFeasible(current)) {
+      goal = Math.max(region.resolution() / 10, FEASIBILITY_RESERVE * goal);
+    }
+    goal = Math.max(goal, Scaling.shortestStepAt(current.x()));
+    if (region.resolution() <= SLACK * goal) {
+      return false;
+    }
+    region.refineToward(goal);
+    return true;
+  }
+
+  private Outcome conclude(Method method, boolean blocked) {
+    Sample last = method.current();
+    double tolerance = evaluator.options().tolerance();
+    Status status = Status.STALLED;
+    String reason = String.format(Locale.ROOT, "the radius fell to %.3g", region.resolution());
+    if (!isFeasible(last)) {
+      status = Status.INFEASIBLE;
+    } else if (blocked) {
+      reason += " among failed evaluations";
+    } else if (isResolved(last)) {
+      status = Status.CONVERGED;
+      reason += ", for the tolerance " + tolerance;
+    } else {
+      reason += ", the least that rounding allows, short of the tolerance " + tolerance;
+    }
+    return Outcome.of(status, last.evaluation(), reason).withDetail("radius", region.resolution());
+  }
+}
