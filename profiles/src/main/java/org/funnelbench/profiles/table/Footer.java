@@ -1,0 +1,54 @@
+package org.funnelbench.profiles.table;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.funnelbench.profiles.table.sheet.Cells;
+import org.funnelbench.profiles.table.sheet.Sheet;
+
+/** Finds the totals and remarks that people put below a table. */
+final class Footer {
+  /** These could be problems, so they count only below a row that surely is a summary. */
+  private static final Pattern FURTHER_SUMMARY =
+      Pattern.compile("min(imum)?|max(imum)?|std(dev)?|count|best|fastest");
+
+  private static final int MAX_ROWS = 20;
+
+  private Footer() {}
+
+  /** Returns the first row of the footer, or the number of rows if there is none. */
+  static int start(Sheet sheet, Layout layout) {
+    int start = sheet.rows();
+    for (int row = sheet.rows() - 1; row > 0 && row >= sheet.rows() - MAX_ROWS; row--) {
+      List<String> labels = labels(sheet, layout, row);
+      if (labels.stream().anyMatch(Cells::isSummaryLabel) || isRemark(sheet, row)) {
+        start = row;
+      } else if (labels.stream().noneMatch(l -> FURTHER_SUMMARY.matcher(Cells.key(l)).matches())) {
+        break;
+      }
+    }
+    return start;
+  }
+
+  /** Returns the row's name; if it has none, the word "Total" may stand in any other column. */
+  private static List<String> labels(Sheet sheet, Layout layout, int row) {
+    if (!layout.problem().isEmpty() && !layout.problem().get(0).cell(row).isEmpty()) {
+      return List.of(layout.problem().get(0).cell(row));
+    }
+    return sheet.columns().stream()
+        .filter(column -> !layout.costs().contains(column) && !column.equals(layout.status()))
+        .map(column -> column.cell(row))
+        .toList();
+  }
+
+  /** A sentence alone in its row, under a column whose first name is no sentence. */
+  private static boolean isRemark(Sheet sheet, int row) {
+    var filled = sheet.columns().stream().filter(column -> !column.cell(row).isEmpty()).toList();
+    return filled.size() == 1
+        && isSentence(filled.get(0).cell(row))
+        && !isSentence(filled.get(0).cell(0));
+  }
+
+  private static boolean isSentence(String text) {
+    return text.contains(": ") || text.split(" +", 4).length > 3;
+  }
+}

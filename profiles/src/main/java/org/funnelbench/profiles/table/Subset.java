@@ -1,0 +1,65 @@
+package org.funnelbench.profiles.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.funnelbench.engine.internal.input.BadInputException;
+import org.funnelbench.profiles.table.sheet.Cells;
+import org.funnelbench.profiles.table.sheet.SheetFormat;
+
+/**
+ * The problems to keep.
+ *
+ * @param names each name as written, under its folded form
+ */
+record Subset(Path source, Map<String, String> names) {
+  private static final int MAX_NAMES = 1_000_000;
+
+  /** Reads a name a line. */
+  static Subset read(Path file, SheetFormat format, Consumer<String> notes) {
+    return format.open(
+        file,
+        notes,
+        lines -> {
+          List<String> names = new ArrayList<>();
+          for (String line = lines.next(); line != null; line = lines.next()) {
+            String name = withoutCsvMarks(line);
+            if (!name.isEmpty() && !name.startsWith("# ")) {
+              names.add(name);
+            }
+            if (names.size() > MAX_NAMES) {
+              throw new BadInputException(
+                  file + ": more than the limit of " + MAX_NAMES + " names");
+            }
+          }
+          return of(file, names);
+        });
+  }
+
+  static Subset of(Path source, List<String> names) {
+    if (names.isEmpty()) {
+      throw new BadInputException(source + ": the subset is empty; list a problem a line");
+    }
+    Map<String, String> byFolded = new LinkedHashMap<>();
+    names.forEach(name -> byFolded.put(Cells.fold(name), name));
+    return new Subset(source, byFolded);
+  }
+
+  boolean contains(String problem) {
+    return names.containsKey(Cells.fold(problem));
+  }
+
+  /** A spreadsheet pads a list with separators and may quote its names. */
+  private static String withoutCsvMarks(String line) {
+    String name = Cells.trim(line);
+    int end = name.length();
+    while (end > 0 && ",;".indexOf(name.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    boolean quoted = end > 1 && name.charAt(0) == '"' && name.charAt(end - 1) == '"';
+    return quoted ? name.substring(1, end - 1).replace("\"\"", "\"") : name.substring(0, end);
+  }
+}

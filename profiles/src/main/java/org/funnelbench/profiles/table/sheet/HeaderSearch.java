@@ -1,0 +1,107 @@
+package org.funnelbench.profiles.table.sheet;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Tells the header from the titles above it: it is the row that names each column of numbers. */
+final class HeaderSearch {
+  private final List<Row> head;
+  private final List<Row> rows;
+  private final List<Integer> numeric;
+
+  HeaderSearch(List<Row> head) {
+    this.head = head;
+    rows = head.stream().filter(row -> !row.isComment()).toList();
+    List<Row> body = rows.subList(rows.size() / 2, rows.size());
+    int width = body.stream().mapToInt(Row::extent).max().orElse(0);
+    // The first column is left out, since an index column often has no name.
+    numeric =
+        IntStream.range(1, width)
+            .filter(i -> body.stream().anyMatch(row -> DecimalMark.isNumber(row.cell(i))))
+            .boxed()
+            .toList();
+  }
+
+  /** Returns the header, preferring a row that has a heading which the caller expects. */
+  Optional<Row> header(Predicate<String> isExpected) {
+    Optional<Row> firstFull = rows.stream().filter(this::isFullOfValues).findFirst();
+    int lastLine = firstFull.map(Row::line).orElse(Integer.MAX_VALUE);
+    List<Row> above = rows.stream().filter(row -> row.line() <= lastLine).toList();
+    List<Row> expected =
+        above.stream()
+            .filter(row -> row.filled() > 1 && row.cells().stream().anyMatch(isExpected))
+            .filter(row -> !isFullOfValues(row) || !followsNames(row))
+            .toList();
+    return expected.stream()
+        .filter(this::fillsNumeric)
+        .findFirst()
+        .or(() -> lastOfFirstRun(above))
+        .or(() -> expected.stream().findFirst())
+        .or(() -> firstFull.filter(row -> row.equals(rows.get(0)) && row.cell(0).isEmpty()))
+        .or(this::commentedHeader);
+  }
+
+  /** Returns the line of the first row that is more than a title, in a table without a header. */
+  int firstDataLine() {
+    return rows.stream().filter(row -> row.extent() > 1).findFirst().map(Row::line).orElse(0);
+  }
+
+  /** Tells whether the row below the header gives units, such as "(s)", instead of values. */
+  static boolean givesUnits(Row row) {
+    List<String> filled = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    return filled.stream().noneMatch(DecimalMark::isNumber)
+        && filled.stream().anyMatch(cell -> !Cells.meansNoValue(cell))
+        && filled.stream()
+            .allMatch(
+                cell ->
+                    cell.matches("(?i)[(\\[].*[)\\]]|units?|m?s|sec(ond)?s?|evals?|evaluations|-"));
+  }
+
+  /** Of a title, a row of groups and the names, the names come last. */
+  private Optional<Row> lastOfFirstRun(List<Row> above) {
+    return above.stream()
+        .dropWhile(row -> !namesNumeric(row))
+        .takeWhile(row -> row.cells().stream().noneMatch(Cells::isValue) || namesNumeric(row))
+        .filter(row -> namesNumeric(row) && !givesUnits(row))
+        .reduce((upper, lower) -> numeric.isEmpty() || hasValue(lower) ? upper : lower);
+  }
+
+  /** NumPy and gnuplot write the header as a comment. */
+  private Optional<Row> commentedHeader() {
+    return head.stream()
+        .takeWhile(Row::isComment)
+        .reduce((upper, lower) -> lower)
+        .filter(
+            row -> !rows.isEmpty() && row.extent() == rows.get(0).extent() && namesNumeric(row));
+  }
+
+  /** A problem may be called "test", and a title may be as wide as the table. */
+  private boolean followsNames(Row row) {
+    int index = rows.indexOf(row);
+    return index > 0 && namesNumeric(rows.get(index - 1));
+  }
+
+  private boolean hasValue(Row row) {
+    return numeric.stream().map(row::cell).anyMatch(Cells::isValue);
+  }
+
+  private boolean fillsNumeric(Row row) {
+    return row.extent() > 1 && numeric.stream().noneMatch(i -> row.cell(i).isEmpty());
+  }
+
+  private boolean namesNumeric(Row row) {
+    // Solvers may be called F and X, which as cells would mean failures.
+    long names =
+        numeric.stream()
+            .map(row::cell)
+            .filter(cell -> !Cells.isValue(cell) || cell.matches("\\p{L}"))
+            .count();
+    return fillsNumeric(row) && 2 * names >= numeric.size();
+  }
+
+  private boolean isFullOfValues(Row row) {
+    return numeric.size() > 1 && numeric.stream().map(row::cell).allMatch(DecimalMark::isNumber);
+  }
+}

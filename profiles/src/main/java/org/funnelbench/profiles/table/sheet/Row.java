@@ -1,0 +1,23 @@
+package org.funnelbench.profiles.table.sheet;
+
+import java.util.List;
+
+/** The trimmed cells of one row, and the line on which it starts. */
+record Row(int line, List<String> cells, boolean isComment) {
+  String cell(int index) {
+    return index < cells.size() ? cells.get(index) : "";
+  }
+
+  /** Returns the number of cells up to the last one that is not empty. */
+  int extent() {
+    int extent = cells.size();
+    while (extent > 0 && cells.get(extent - 1).isEmpty()) {
+      extent--;
+    }
+    return extent;
+  }
+
+  long filled() {
+    return cells.stream().filter(cell -> !cell.isEmpty()).count();
+  }
+}

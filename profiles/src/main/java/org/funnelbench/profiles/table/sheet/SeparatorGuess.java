@@ -1,0 +1,84 @@
+package org.funnelbench.profiles.table.sheet;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.funnelbench.engine.internal.input.BadInputException;
+
+/** Finds the separator under which most of a file's first lines read as numbers. */
+final class SeparatorGuess {
+  private SeparatorGuess() {}
+
+  /** Consumes Excel's {@code sep=;} line, if there is one. */
+  static Separator of(Lines lines) throws IOException {
+    List<String> head = lines.head();
+    String first = head.isEmpty() ? "" : head.get(0).replace("\"", "").toLowerCase(Locale.ROOT);
+    for (Separator declared : Separator.values()) {
+      if (first.startsWith("sep=") && first.length() > 4 && declared.matches(first.charAt(4))) {
+        lines.next();
+        return declared;
+      }
+    }
+    Separator best = Separator.SPACE;
+    long most = 0;
+    for (Separator candidate : Separator.values()) {
+      long score = candidate == Separator.SPACE ? 0 : score(preview(lines, candidate));
+      if (score > most) {
+        best = candidate;
+        most = score;
+      }
+    }
+    boolean tabsOnlyAlign = best == Separator.TAB && !isEven(preview(lines, best));
+    boolean commasAreDecimal =
+        best == Separator.COMMA && head.stream().noneMatch(SeparatorGuess::hasSeparatingComma);
+    boolean spaced = (tabsOnlyAlign || commasAreDecimal) && isEven(preview(lines, Separator.SPACE));
+    return spaced ? Separator.SPACE : best;
+  }
+
+  /** Returns the rows of the head. A fault ends them early; the real reading will report it. */
+  static List<Row> preview(Lines lines, Separator separator) throws IOException {
+    List<Row> rows = new ArrayList<>();
+    RowReader reader = new RowReader(lines.preview(), separator);
+    try {
+      for (Row row = reader.next(); row != null; row = reader.next()) {
+        rows.add(row);
+      }
+      return rows;
+    } catch (BadInputException fault) {
+      return rows;
+    }
+  }
+
+  /** Counts characters rather than cells, so that cutting a number in two gains nothing. */
+  private static long score(List<Row> rows) {
+    List<Row> body =
+        rows.stream()
+            .filter(row -> !row.isComment())
+            .dropWhile(row -> row.cells().size() < 2)
+            .toList();
+    List<Row> split = body.stream().filter(row -> row.cells().size() > 1).toList();
+    long characters =
+        split.stream()
+            .flatMap(row -> row.cells().stream())
+            .filter(Cells::isValue)
+            .mapToLong(String::length)
+            .sum();
+    boolean onlyTitle = characters == 0 && split.size() < body.size();
+    return split.isEmpty() || onlyTitle || 2 * split.size() < body.size() ? 0 : 1 + characters;
+  }
+
+  private static boolean isEven(List<Row> rows) {
+    List<Integer> widths =
+        rows.stream()
+            .filter(row -> !row.isComment())
+            .map(row -> row.cells().size())
+            .distinct()
+            .toList();
+    return widths.size() == 1 && widths.get(0) > 1;
+  }
+
+  private static boolean hasSeparatingComma(String line) {
+    return line.replaceAll("(?<=\\d),(?=\\d)", "").contains(",");
+  }
+}

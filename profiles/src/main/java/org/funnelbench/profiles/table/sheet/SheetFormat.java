@@ -1,0 +1,40 @@
+package org.funnelbench.profiles.table.sheet;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.funnelbench.engine.internal.text.TextFiles;
+import org.jspecify.annotations.Nullable;
+
+/** What the user has stated about how tables are saved. Each null is found from the file. */
+public record SheetFormat(
+    @Nullable Separator separator, @Nullable DecimalMark decimalMark, @Nullable Charset codePage) {
+  public static final SheetFormat DETECTED = new SheetFormat(null, null, null);
+  public static final long MAX_BYTES = 200 * TextFiles.MEGABYTE;
+
+  /** Turns the lines of a file into a value. */
+  @FunctionalInterface
+  public interface Parser<T> {
+    T parse(Lines lines) throws IOException;
+  }
+
+  /** Opens a file, and leaves a note if its code page had to be assumed. */
+  public <T> T open(Path file, Consumer<String> notes, Parser<T> parser) {
+    Runnable onCodePage =
+        () -> {
+          if (codePage == null) {
+            notes.accept(
+                file
+                    + ": not UTF-8, so read as windows-1252; if names look wrong,"
+                    + " give the encoding, as in --encoding windows-1251");
+          }
+        };
+    return TextFiles.stream(
+        file,
+        MAX_BYTES,
+        codePage == null ? TextFiles.WESTERN : codePage,
+        onCodePage,
+        text -> parser.parse(new Lines(file, text)));
+  }
+}
