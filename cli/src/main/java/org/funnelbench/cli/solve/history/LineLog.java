@@ -1,0 +1,95 @@
+package org.funnelbench.cli.solve.history;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.nio.channels.Channels;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that is read line by line and then appended to. It writes through a RandomAccessFile,
+ * since an interruption would close a channel in the middle of a line.
+ */
+final class LineLog implements Closeable {
+  private static final int MAX_LINE_BYTES = 16_000_000;
+  private static final String BYTE_ORDER_MARK = Character.toString(0xFEFF);
+
+  private final RandomAccessFile file;
+  private final InputStream reader;
+  private long position;
+  private long keptLength;
+
+  LineLog(Path path) throws IOException {
+    file = new RandomAccessFile(path.toFile(), "rw");
+    // Closing a second handle on the file would release the lock, so reading shares this one.
+    reader = new BufferedInputStream(Channels.newInputStream(file.getChannel()));
+  }
+
+  /** Returns false if another run holds the file. */
+  boolean lock() {
+    try {
+      return file.getChannel().tryLock() != null;
+    } catch (OverlappingFileLockException heldInThisJvm) {
+      return false;
+    } catch (IOException fileSystemHasNoLocks) {
+      return true;
+    }
+  }
+
+  /** Returns the next line, whether or not it was ended, or null after the last. */
+  @Nullable String nextLine() throws IOException {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    long start = position;
+    for (int next = reader.read(); next >= 0; next = reader.read()) {
+      position++;
+      if (next == '\n' || line.size() > MAX_LINE_BYTES) {
+        break;
+      }
+      line.write(next);
+    }
+    return position == start ? null : line.toString(UTF_8).replace(BYTE_ORDER_MARK, "").strip();
+  }
+
+  /** Marks all that has been read as sound. */
+  void keep() {
+    keptLength = position;
+  }
+
+  /** Drops whatever follows the sound part, and ends its last line. */
+  void startAppending() throws IOException {
+    if (file.length() > keptLength) {
+      file.setLength(keptLength);
+    }
+    file.seek(Math.max(0, keptLength - 1));
+    if (keptLength > 0 && file.read() != '\n') {
+      file.write('\n');
+    }
+  }
+
+  /** Appends a line; if durable, waits until it would survive a loss of power too. */
+  void append(String line, boolean durable) throws IOException {
+    long end = file.getFilePointer();
+    try {
+      file.write((line + "\n").getBytes(UTF_8));
+    } catch (IOException failure) {
+      // A parallel evaluation may yet append, and must not continue half a line.
+      file.setLength(end);
+      throw failure;
+    }
+    if (durable) {
+      file.getFD().sync();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+}

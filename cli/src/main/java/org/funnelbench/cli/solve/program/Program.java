@@ -1,0 +1,254 @@
+package org.funnelbench.cli.solve.program;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.funnelbench.engine.Problem;
+import org.funnelbench.engine.internal.input.BadInputException;
+import org.funnelbench.engine.internal.text.TextFiles;
+import org.funnelbench.profiles.table.sheet.Cells;
+import org.funnelbench.testset.Command;
+import org.funnelbench.testset.TestProblem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A user's program as a black box, by NOMAD's convention: its last argument names a file that holds
+ * x, and it prints f and the constraint values. Thread-safe.
+ */
+public final class Program implements AutoCloseable {
+  private static final long MAX_OUTPUT_BYTES = TextFiles.MEGABYTE;
+  private static final long MAX_ERROR_BYTES = 1024 * TextFiles.MEGABYTE;
+  private static final int ERROR_TAIL_BYTES = 240;
+  private static final Duration POLL = Duration.ofMillis(500);
+
+  /** Ctrl-C and batch systems signal the program too, and its death may be seen first. */
+  private static final Duration SIGNAL_DELAY = Duration.ofMillis(250);
+
+  private static final Duration EXIT_DELAY = Duration.ofMillis(50);
+  private static final int SIGNALLED = 128;
+
+  /** What env and shells exit with when they cannot execute, or cannot find, a program. */
+  private static final Set<Integer> NOT_STARTED = Set.of(126, 127);
+
+  private static final AtomicLong LABELS = new AtomicLong();
+
+  private final Command command;
+  private final int valueCount;
+  private final String label = LABELS.incrementAndGet() + "/";
+  private final Set<ProcessHandle> started = ConcurrentHashMap.newKeySet();
+  private volatile @Nullable Supervisor usedSupervisor;
+  private volatile boolean hasAnswered;
+
+  public Program(Command command, int constraintCount) {
+    this.command = command;
+    valueCount = 1 + constraintCount;
+  }
+
+  /**
+   * Returns a problem that can be evaluated, whether the file gives formulas or a command.
+   *
+   * @param failures hears the cause of each failed call of the command
+   */
+  public static Problem runnable(TestProblem source, Consumer<String> failures) {
+    if (source.command().isEmpty()) {
+      return source.problem();
+    }
+    Program program = new Program(source.command().get(), source.problem().constraintCount());
+    return source.problem(
+        x -> {
+          Reply reply = program.evaluate(x);
+          if (reply.failed()) {
+            failures.accept(reply.failure());
+          }
+          return reply.values();
+        });
+  }
+
+  /**
+   * Runs the program once.
+   *
+   * @throws BadInputException if it cannot start
+   * @throws CancellationException if the thread is interrupted or the JVM is exiting
+   */
+  public Reply evaluate(double[] x) {
+    try {
+      Supervisor supervisor = Supervisor.get();
+      usedSupervisor = supervisor;
+      Path folder = supervisor.newFolder();
+      try {
+        String point = Arrays.stream(x).mapToObj(Double::toString).collect(Collectors.joining(" "));
+        Files.write(folder.resolve("x.txt"), List.of(point));
+        return run(supervisor, folder);
+      } finally {
+        Guardian.delete(folder);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("the evaluation was interrupted");
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot use the temporary folder: " + TextFiles.reason(e), e);
+    }
+  }
+
+  private Reply run(Supervisor supervisor, Path folder) throws IOException, InterruptedException {
+    File output = folder.resolve("funnelbench.out").toFile();
+    File errors = folder.resolve("funnelbench.err").toFile();
+    List<String> arguments = new ArrayList<>(command.arguments());
+    arguments.set(0, executable());
+    arguments.add(folder.resolve("x.txt").toString());
+    // Files rather than pipes: nothing blocks, even if a grandchild keeps them open.
+    ProcessBuilder builder =
+        new ProcessBuilder(arguments)
+            .directory(command.directory().toAbsolutePath().toFile())
+            .redirectOutput(output)
+            .redirectError(errors);
+    String ownLabel = label + LABELS.incrementAndGet() + "/";
+    Process process = start(supervisor, builder, ownLabel);
+    Set<ProcessHandle> family = new HashSet<>(Set.of(process.toHandle()));
+    boolean succeeded = false;
+    try {
+      process.getOutputStream().close();
+      String failure = await(process, family, supervisor, output, errors);
+      Reply reply = failure.isEmpty() ? read(output) : Reply.failed(valueCount, failure);
+      succeeded = !reply.failed();
+      if (succeeded) {
+        hasAnswered = true;
+        return reply;
+      }
+      int status = process.isAlive() ? 0 : process.exitValue();
+      if (supervisor.closesWithin(status > SIGNALLED ? SIGNAL_DELAY : EXIT_DELAY)) {
+        throw new CancellationException("funnelbench is exiting");
+      }
+      String cause = reply.failure() + lastWords(errors);
+      if (NOT_STARTED.contains(status) && !hasAnswered) {
+        throw cannotStart(cause);
+      }
+      return new Reply(reply.values(), cause);
+    } finally {
+      // A program that succeeded may have left a server for the next call; close() ends that.
+      if (!succeeded) {
+        supervisor.end(family, ownLabel);
+      }
+      started.removeIf(old -> !old.isAlive());
+    }
+  }
+
+  private Process start(Supervisor supervisor, ProcessBuilder builder, String ownLabel) {
+    try {
+      Process process = supervisor.start(builder, ownLabel);
+      started.add(process.toHandle());
+      return process;
+    } catch (IOException e) {
+      throw cannotStart(diagnosis(e));
+    }
+  }
+
+  /** Waits for the program, noting its descendants, and returns why it failed, or "". */
+  private String await(
+      Process process, Set<ProcessHandle> family, Supervisor supervisor, File output, File errors)
+      throws InterruptedException {
+    long start = System.nanoTime();
+    Duration limit = command.timeout().orElse(Duration.ofSeconds(Long.MAX_VALUE));
+    while (true) {
+      Duration left = limit.minusNanos(System.nanoTime() - start);
+      Duration wait = left.compareTo(POLL) < 0 ? left : POLL;
+      if (process.waitFor(wait.toNanos(), TimeUnit.NANOSECONDS)) {
+        int status = process.exitValue();
+        boolean isSignal = status > SIGNALLED && status <= SIGNALLED + 64;
+        String signal = isSignal ? " (signal " + (status - SIGNALLED) + ")" : "";
+        return status == 0 ? "" : "exit status " + status + signal;
+      }
+      family.removeIf(old -> !old.isAlive());
+      for (ProcessHandle descendant : process.descendants().toList()) {
+        if (family.add(descendant)) {
+          started.add(descendant);
+          supervisor.watch(descendant);
+        }
+      }
+      if (left.compareTo(POLL) < 0) {
+        return "timed out after " + limit.toMillis() / 1e3 + " s";
+      }
+      if (output.length() > MAX_OUTPUT_BYTES || errors.length() > MAX_ERROR_BYTES) {
+        return "unreadable output: more than 1 MB on standard output or 1 GB on standard error";
+      }
+    }
+  }
+
+  private Reply read(File output) {
+    try {
+      return Reply.parse(TextFiles.read(output.toPath(), MAX_OUTPUT_BYTES), valueCount);
+    } catch (BadInputException e) {
+      String cause = String.valueOf(e.getMessage()).replace(output.toString(), "");
+      return Reply.failed(valueCount, "unreadable output" + cause);
+    }
+  }
+
+  private static String lastWords(File errors) throws IOException {
+    if (errors.length() == 0) {
+      return "";
+    }
+    try (RandomAccessFile file = new RandomAccessFile(errors, "r")) {
+      byte[] tail = new byte[(int) Math.min(file.length(), ERROR_TAIL_BYTES)];
+      file.seek(file.length() - tail.length);
+      file.readFully(tail);
+      String text = Cells.printable(new String(tail, UTF_8)).strip().replaceAll(" +", " ");
+      return "; standard error: " + (tail.length == ERROR_TAIL_BYTES ? "..." : "") + text;
+    }
+  }
+
+  /** Looks beside the problem file first; a bare name that is not there is left to the PATH. */
+  private String executable() {
+    File beside = besideProblem();
+    return beside.isFile() ? beside.getPath() : command.arguments().get(0);
+  }
+
+  private File besideProblem() {
+    File given = new File(command.arguments().get(0));
+    return given.isAbsolute()
+        ? given
+        : new File(command.directory().toAbsolutePath().toFile(), given.getPath());
+  }
+
+  private String diagnosis(IOException failure) {
+    File program = besideProblem();
+    if (!program.exists()) {
+      return "no such program beside the problem file or on the PATH";
+    }
+    if (!program.canExecute()) {
+      return "it is not executable; run chmod +x on it, or put its interpreter before it";
+    }
+    Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+    return cause.getMessage() + "; if it is a script, check its #! line and its line ends";
+  }
+
+  private BadInputException cannotStart(String cause) {
+    return new BadInputException(
+        "cannot start the command " + Cells.quote(command.arguments().get(0)) + ": " + cause);
+  }
+
+  /** Ends whatever the program has left running. */
+  @Override
+  public void close() {
+    Supervisor supervisor = usedSupervisor;
+    if (supervisor != null) {
+      supervisor.end(started, label);
+    }
+  }
+}
