@@ -1,0 +1,86 @@
+package org.funnelbench.testset.perturb;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.funnelbench.engine.Problem;
+import org.funnelbench.engine.internal.input.BadInputException;
+import org.funnelbench.engine.internal.input.Suggestions;
+
+/** One perturbation with a value for each of its settings. */
+record Layer(Kind kind, Map<String, String> values) {
+
+  static Layer parse(String spec) {
+    List<String> parts = Arrays.stream(spec.split(":", -1)).map(String::strip).toList();
+    List<String> labels = Arrays.stream(Kind.values()).map(Kind::label).toList();
+    Kind kind = Kind.values()[find("perturbation", parts.get(0), labels)];
+    Map<String, String> values = new LinkedHashMap<>();
+    kind.settings().forEach(setting -> values.put(setting.name(), setting.fallback()));
+    List<String> names = List.copyOf(values.keySet());
+    Set<String> given = new HashSet<>();
+    for (String option : parts.subList(1, parts.size())) {
+      String[] pair = option.split("\\s*=\\s*", 2);
+      Setting setting = kind.settings().get(find(kind.label() + " option", pair[0], names));
+      String where = "in '" + spec + "', " + setting.name();
+      if (!given.add(setting.name())) {
+        throw new BadInputException(where + " is given twice");
+      }
+      String value =
+          setting
+              .canonical()
+              .apply(pair.length == 2 ? pair[1] : "")
+              .orElseThrow(() -> new BadInputException(where + " must be " + setting.rule()));
+      values.put(setting.name(), value);
+    }
+    return new Layer(kind, values);
+  }
+
+  private static int find(String what, String typed, List<String> known) {
+    if (!known.contains(typed)) {
+      String list =
+          known.isEmpty() ? "; there are none" : "; choose from " + String.join(", ", known);
+      throw new BadInputException(
+          "unknown " + what + " '" + typed + "'" + list + Suggestions.didYouMean(typed, known));
+    }
+    return known.indexOf(typed);
+  }
+
+  /** Each kind has its own random stream, so adding one does not change the draws of another. */
+  Perturbed applyTo(Perturbed inner, long seed) {
+    RandomGenerator random =
+        new MersenneTwister(new int[] {(int) (seed >>> 32), (int) seed, kind.label().hashCode()});
+    Problem problem = inner.problem();
+    return switch (kind) {
+      case START -> inner.with(Variables.moveStart(problem, number("level"), random));
+      case UNRELAXABLE -> inner.with(Values.unrelaxable(problem, word("kind").equals("bounds")));
+      case QUANTIZE -> Variables.quantize(inner, number("mesh"));
+      case NOISE -> inner.with(Values.noisy(problem, number("level"), word("kind"), random));
+      case ROUND -> inner.with(Values.rounded(problem, (int) number("digits")));
+      case NAN -> inner.with(Values.failing(problem, number("rate"), random));
+      case PERMUTE -> Variables.permute(inner, random);
+      case ROTATE -> Variables.rotate(inner, random);
+      case SCALE -> Variables.scale(inner, number("condition"), random);
+    };
+  }
+
+  String word(String setting) {
+    return requireNonNull(values.get(setting));
+  }
+
+  double number(String setting) {
+    return Double.parseDouble(word(setting));
+  }
+
+  String spec() {
+    StringBuilder spec = new StringBuilder(kind.label());
+    values.forEach((name, value) -> spec.append(':').append(name).append('=').append(value));
+    return spec.toString();
+  }
+}

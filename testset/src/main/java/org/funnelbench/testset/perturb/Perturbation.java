@@ -1,0 +1,69 @@
+package org.funnelbench.testset.perturb;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.funnelbench.engine.Problem;
+import org.funnelbench.engine.internal.input.BadInputException;
+
+/** A seeded way to make problems harder, such as {@code noise:level=1e-3,rotate}. Immutable. */
+public final class Perturbation {
+  private static final String NONE = "none";
+
+  private final List<Layer> layers;
+
+  private Perturbation(List<Layer> layers) {
+    this.layers = layers;
+  }
+
+  /** Reads perturbations separated by commas, whose order does not matter; or "none", or "". */
+  public static Perturbation parse(String spec) {
+    if (spec.isBlank() || spec.strip().equals(NONE)) {
+      return new Perturbation(List.of());
+    }
+    List<Layer> layers =
+        Arrays.stream(spec.split(",", -1))
+            .map(Layer::parse)
+            .sorted(Comparator.comparing(Layer::kind))
+            .toList();
+    for (int i = 1; i < layers.size(); i++) {
+      if (layers.get(i).kind() == layers.get(i - 1).kind()) {
+        throw new BadInputException(
+            "the perturbation '" + layers.get(i).kind().label() + "' is given twice");
+      }
+    }
+    return new Perturbation(layers);
+  }
+
+  public boolean isNone() {
+    return layers.isEmpty();
+  }
+
+  /** Returns one spelling for all equal perturbations, with every default written out. */
+  public String spec() {
+    return isNone() ? NONE : layers.stream().map(Layer::spec).collect(Collectors.joining(","));
+  }
+
+  /** Returns the noise level to tell the solver: 0 unless the spec has {@code declare=true}. */
+  public double declaredNoise() {
+    return layers.stream()
+        .filter(layer -> layer.kind() == Kind.NOISE && layer.word("declare").equals("true"))
+        .mapToDouble(layer -> layer.number("level"))
+        .sum();
+  }
+
+  /** Returns the problem for one run. The same seed gives the same draws. */
+  public Perturbed apply(Problem problem, long seed) {
+    Perturbed perturbed = new Perturbed(problem, problem, x -> x);
+    for (Layer layer : layers) {
+      perturbed = layer.applyTo(perturbed, seed);
+    }
+    return perturbed;
+  }
+
+  @Override
+  public String toString() {
+    return spec();
+  }
+}
