@@ -102,6 +102,17 @@ public final class Page {
     return add("figures", Map.of("figures", save(figures, folder, ""), "kind", "figures"));
   }
 
+  /** Puts whatever the action adds to this page behind a fold. */
+  public Page fold(String summary, Runnable action) {
+    int start = parts.size();
+    action.run();
+    List<String> folded = parts.subList(start, parts.size());
+    String html = render("fold", Map.of("summary", summary, "parts", folded));
+    folded.clear();
+    parts.add(html);
+    return this;
+  }
+
   /**
    * Adds many charts behind a fold. Their files go to a subfolder and load when they are seen.
    *
@@ -111,7 +122,7 @@ public final class Page {
     String name = folder.reserve(subfolder);
     List<Map<String, Object>> views =
         save(figures, new OutputFolder(folder.path().resolve(name)), name + "/");
-    add("gallery", Map.of("summary", summary, "figures", views, "kind", "figures small"));
+    fold(summary, () -> add("figures", Map.of("figures", views, "kind", "figures small")));
     return views.stream().map(view -> "#" + view.get("id")).toList();
   }
 
