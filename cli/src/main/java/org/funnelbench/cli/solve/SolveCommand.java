@@ -1,7 +1,226 @@
 package org.funnelbench.cli.solve;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import org.funnelbench.cli.profile.FormatOptions;
+import org.funnelbench.cli.solve.history.EarlierEvaluations;
+import org.funnelbench.cli.solve.history.History;
+import org.funnelbench.engine.Evaluation;
+import org.funnelbench.engine.Options;
+import org.funnelbench.engine.Problem;
+import org.funnelbench.engine.Result;
+import org.funnelbench.engine.Solver;
+import org.funnelbench.engine.Status;
+import org.funnelbench.engine.internal.input.BadInputException;
+import org.funnelbench.profiles.table.sheet.Cells;
+import org.funnelbench.testset.Catalog;
+import org.funnelbench.testset.TestProblem;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-/** The solve command. */
-@Command(name = "solve")
-public final class SolveCommand {}
+/** Solves one problem. */
+@Command(
+    name = "solve",
+    description = "Minimize or maximize one problem, given by formulas or by a program.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  funnelbench solve HS71 --log",
+      "  funnelbench solve wing.toml --history wing.csv --jobs 4 --time-limit 7d",
+      "",
+      "Exit status: 0 converged or target reached; 1 any other end; 2 bad input."
+    })
+public final class SolveCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "PROBLEM", description = "A problem file, or a built-in problem's name.")
+  private String problemName;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "S",
+      description = "A solver, with options if wanted, as in deft-l2:eta1=0.01 (default: funnel).")
+  private String solverName = "funnel";
+
+  @Option(names = "--maximize", description = "Maximize f, whatever the problem file says.")
+  private boolean maximize;
+
+  @Mixin private StopOptions stopOptions;
+
+  @Option(
+      names = "--history",
+      paramLabel = "FILE",
+      description = "Store each evaluation here. The same command then resumes an ended run.")
+  private @Nullable Path historyFile;
+
+  @Option(names = "--retry-failed", description = "Try the history's failed evaluations again.")
+  private boolean retryFailed;
+
+  @Option(names = "--json", description = "Print the result as one JSON object.")
+  private boolean json;
+
+  @Option(names = "--log", description = "Print a line an iteration on standard error.")
+  private boolean log;
+
+  @Option(names = "--plot", paramLabel = "DIR", description = "Write convergence plots here.")
+  private @Nullable Path plotFolder;
+
+  @Option(
+      names = "--earlier",
+      paramLabel = "FILE",
+      description = "Start from the evaluations in this table, at no cost. May be repeated.")
+  private List<Path> earlierFiles = new ArrayList<>();
+
+  @Option(
+      names = "--earlier-columns",
+      paramLabel = "COLUMN",
+      split = ",",
+      description = "Its columns of x, f and the constraints, in that order, by name or number.")
+  private List<String> earlierColumns = new ArrayList<>();
+
+  @Mixin private FormatOptions formatOptions;
+
+  @Override
+  public Integer call() {
+    TestProblem source = source();
+    Problem shape =
+        maximize ? source.problem().toBuilder().maximizing(true).build() : source.problem();
+    Solver solver = org.funnelbench.engine.Solvers.named(solverName);
+    Options options = stopOptions.options().withEarlierEvaluations(earlier(source));
+    if (retryFailed && historyFile == null) {
+      throw new BadInputException("--retry-failed needs --history");
+    }
+    ConvergencePlot plot = plotFolder == null ? null : new ConvergencePlot(plotFolder, inputs());
+    History history =
+        historyFile == null ? null : History.open(historyFile, source, shape, this::note);
+    try (Interruption interruption = new Interruption();
+        BlackBox box = new BlackBox(source, shape, history, retryFailed)) {
+      Ending ending = search(source, solver, options, box);
+      interruption.searchEnded();
+      report(ending, box);
+      if (plot != null) {
+        plot.save(ending, this::note);
+      }
+      boolean done = ending.status() == Status.CONVERGED || ending.status() == Status.TARGET;
+      return interruption.exitWith(done ? 0 : 1);
+    }
+  }
+
+  private TestProblem source() {
+    List<TestProblem> problems = Catalog.resolve(problemName);
+    if (problems.size() != 1) {
+      throw new BadInputException(
+          "'"
+              + problemName
+              + "' holds "
+              + problems.size()
+              + " problems, and solve takes one;"
+              + " 'funnelbench run' takes many");
+    }
+    return problems.get(0);
+  }
+
+  private List<Evaluation> earlier(TestProblem source) {
+    if (earlierFiles.isEmpty() && !earlierColumns.isEmpty()) {
+      throw new BadInputException("--earlier-columns needs --earlier");
+    }
+    List<Evaluation> earlier = new ArrayList<>();
+    for (Path file : earlierFiles) {
+      if (historyFile != null && isSameFile(file, historyFile)) {
+        throw new BadInputException(
+            file + ": --earlier and --history need different files; --history alone resumes");
+      }
+      earlier.addAll(
+          EarlierEvaluations.read(
+              file, source, earlierColumns, formatOptions.format(), this::note));
+    }
+    return earlier;
+  }
+
+  private List<Path> inputs() {
+    List<Path> inputs = new ArrayList<>(earlierFiles);
+    if (historyFile != null) {
+      inputs.add(historyFile);
+    }
+    return inputs;
+  }
+
+  static boolean isSameFile(Path a, Path b) {
+    try {
+      return Files.isSameFile(a.toAbsolutePath().normalize(), b.toAbsolutePath().normalize());
+    } catch (IOException oneIsMissing) {
+      return false;
+    }
+  }
+
+  /** Whatever ends the search, the best point so far is kept. */
+  private Ending search(TestProblem source, Solver solver, Options options, BlackBox box) {
+    Journal journal =
+        new Journal(spec.commandLine().getErr(), box::cause, log, source.command().isPresent());
+    Problem problem = box.problem();
+    Result result;
+    Status status;
+    String message;
+    try {
+      result = solver.solve(problem, options.withListener(journal));
+      status = result.status();
+      message = result.message();
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError thrown) {
+      result = Result.attachedTo(thrown).orElse(null);
+      if (result == null || (thrown instanceof BadInputException && nothingPaid(result, box))) {
+        throw thrown;
+      }
+      boolean interrupted = thrown instanceof CancellationException;
+      boolean explained =
+          thrown instanceof BadInputException || thrown instanceof UncheckedIOException;
+      status = interrupted ? Status.STOPPED : Status.FAILED;
+      message = explained ? String.valueOf(thrown.getMessage()) : thrown.toString();
+      message = interrupted ? "the run was interrupted" : message;
+    }
+    int replayed = box.history().map(History::replayed).orElse(0);
+    return new Ending(source, problem, solverName, options, result, status, message, replayed);
+  }
+
+  private static boolean nothingPaid(Result result, BlackBox box) {
+    return result.evaluations() <= box.history().map(History::replayed).orElse(0);
+  }
+
+  private void report(Ending ending, BlackBox box) {
+    PrintWriter out = spec.commandLine().getOut();
+    if (json) {
+      out.println(JsonSummary.of(ending));
+    } else {
+      Summary.print(ending, out);
+    }
+    out.flush();
+    int unused = box.history().map(History::unused).orElse(0);
+    if (unused > 0 && ending.status() != Status.STOPPED) {
+      note(historyFile + ": kept " + unused + " stored evaluations that this run did not ask for");
+    }
+    if (historyFile != null && ending.status() == Status.STOPPED) {
+      note("the same command carries on from " + historyFile);
+    }
+    if (historyFile != null && ending.failures() > 0 && ending.source().command().isPresent()) {
+      note("the history keeps failures too; once their cause is mended, add --retry-failed");
+    }
+  }
+
+  private void note(String text) {
+    PrintWriter err = spec.commandLine().getErr();
+    err.println("note: " + Cells.printable(text));
+    err.flush();
+  }
+}

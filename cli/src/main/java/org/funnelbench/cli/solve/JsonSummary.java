@@ -1,0 +1,52 @@
+package org.funnelbench.cli.solve;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.funnelbench.cli.profile.Json;
+import org.funnelbench.cli.solve.Ending.Quantity;
+import org.funnelbench.engine.Result;
+
+/** The end of a run, for scripts. */
+final class JsonSummary {
+  private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+
+  private JsonSummary() {}
+
+  static String of(Ending ending) {
+    Result result = ending.result();
+    ObjectNode json = NODES.objectNode();
+    json.put("problem", ending.source().name());
+    json.put("solver", ending.solver());
+    json.put("status", ending.status().label());
+    json.put("message", ending.message());
+    ArrayNode x = json.putArray("x");
+    ending.variables().forEach(variable -> x.add(number(variable.value())));
+    json.set("f", number(result.f()));
+    json.set("violation", number(result.violation()));
+    json.put("evaluations", result.evaluations());
+    json.put("replayed", ending.replayed());
+    json.put("failed", ending.failures());
+    json.put("iterations", result.iterations());
+    json.put("returned", result.best().number());
+    ArrayNode constraints = json.putArray("constraints");
+    for (Quantity constraint : ending.constraints()) {
+      ObjectNode entry = constraints.addObject().put("constraint", constraint.name());
+      entry.set("value", number(constraint.value()));
+      entry.put("active", constraint.side().isActive());
+      entry.set("multiplier", number(constraint.multiplier()));
+    }
+    ObjectNode details = json.putObject("details");
+    result
+        .details()
+        .forEach(
+            (name, values) ->
+                details.putArray(name).addAll(values.stream().map(JsonSummary::number).toList()));
+    return Json.text(json);
+  }
+
+  private static JsonNode number(double value) {
+    return Double.isFinite(value) ? NODES.numberNode(value) : NODES.nullNode();
+  }
+}
