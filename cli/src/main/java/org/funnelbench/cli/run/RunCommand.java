@@ -1,7 +1,172 @@
 package org.funnelbench.cli.run;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.funnelbench.cli.solvers.SolverCatalog;
+import org.funnelbench.engine.internal.input.BadInputException;
+import org.funnelbench.profiles.experiment.Entrant;
+import org.funnelbench.profiles.experiment.Execution;
+import org.funnelbench.profiles.experiment.Experiment;
+import org.funnelbench.profiles.experiment.Perturber;
+import org.funnelbench.profiles.experiment.Progress;
+import org.funnelbench.profiles.experiment.Shard;
+import org.funnelbench.profiles.experiment.Subject;
+import org.funnelbench.profiles.folder.RunFolder;
+import org.funnelbench.profiles.folder.Settings;
+import org.funnelbench.profiles.folder.StoredRun;
+import org.funnelbench.testset.perturb.Perturbation;
+import org.funnelbench.testset.perturb.Perturbed;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The run command. */
-@Command(name = "run")
-public final class RunCommand {}
+@Command(
+    name = "run",
+    description = "Runs solvers on problems and stores every evaluation. The same command resumes.",
+    sortOptions = false,
+    footer = {
+      "",
+      "Example:",
+      "  funnelbench run --solvers funnel,cobyla --problems thesis-general --out runs",
+      "  funnelbench report runs --out report"
+    })
+public final class RunCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--solvers",
+      required = true,
+      split = ",",
+      paramLabel = "S",
+      description = "Solvers, with options if wanted: deft-l2:eta1=0.01")
+  private List<String> solvers;
+
+  @Option(
+      names = "--problems",
+      required = true,
+      split = ",",
+      paramLabel = "P",
+      description = "Built-in names or sets, problem files, or folders of them.")
+  private List<String> problems;
+
+  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The run folder.")
+  private Path out;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "T",
+      description = "The solvers' own stopping accuracy (default: 1e-4).")
+  private double tolerance = Settings.DEFAULTS.tolerance();
+
+  @Option(names = "--budget", paramLabel = "N", description = "Evaluations a run (default: 500n).")
+  private @Nullable Integer budget;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "The longest that one run may take (default: 3600).")
+  private double timeLimit = Settings.DEFAULTS.timeLimit();
+
+  @Option(
+      names = "--repetitions",
+      paramLabel = "R",
+      description = "Runs of each solver on each problem, each with its own seed (default: 1).")
+  private int repetitions = Settings.DEFAULTS.repetitions();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "SEED",
+      description = "The experiment's seed (default: 0).")
+  private long seed = Settings.DEFAULTS.seed();
+
+  @Option(
+      names = "--perturb",
+      paramLabel = "KIND",
+      description =
+          "Perturbs the problems: any of start, unrelaxable, quantize, noise, round, nan, permute,"
+              + " rotate and scale, with options if wanted: noise:level=1e-2,rotate")
+  private List<String> perturb = new ArrayList<>();
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Runs at a time (default: one a processor).")
+  private int jobs = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--shard",
+      paramLabel = "K/N",
+      description = "Makes only part K of N. Give each shard its own --out.")
+  private String shard = "1/1";
+
+  @Option(
+      names = "--replace",
+      description = "Discards stored runs whose settings, problem or solver code have changed.")
+  private boolean replace;
+
+  @Override
+  public void run() {
+    Execution how = new Execution(out, jobs, Shard.parse(shard), replace, CommandLines.of(spec));
+    Perturbation perturbation = Perturbation.parse(String.join(",", perturb));
+    Settings settings = settings(perturbation);
+    List<Subject> subjects = Subjects.of(problems);
+    List<Entrant> entrants = solvers.stream().map(SolverCatalog.builtIn()::entrant).toList();
+    RunFolder folder =
+        run(new Experiment(entrants, subjects, settings, perturber(perturbation)), how);
+    PrintWriter results = spec.commandLine().getOut();
+    Summary.print(folder, results);
+    results.flush();
+  }
+
+  private static Perturber perturber(Perturbation perturbation) {
+    if (perturbation.isNone()) {
+      return Perturber.NONE;
+    }
+    return (truth, runSeed) -> {
+      Perturbed perturbed = perturbation.apply(truth, runSeed);
+      return new Perturber.Instance(perturbed.problem(), perturbed::truePoint);
+    };
+  }
+
+  private Settings settings(Perturbation perturbation) {
+    if (budget != null && budget < 1) {
+      throw new BadInputException("the budget must be at least 1, not " + budget);
+    }
+    return new Settings(
+        tolerance,
+        budget == null ? 0 : budget,
+        timeLimit,
+        seed,
+        repetitions,
+        perturbation.isNone() ? "" : perturbation.spec(),
+        perturbation.declaredNoise());
+  }
+
+  private RunFolder run(Experiment experiment, Execution how) {
+    PrintWriter err = spec.commandLine().getErr();
+    try (TerminalProgress bar = new TerminalProgress("runs")) {
+      return experiment.run(
+          how,
+          new Progress() {
+            @Override
+            public void starting(int stored, int toRun) {
+              if (stored > 0) {
+                err.println(out + ": " + stored + " runs are already stored, " + toRun + " to go");
+                err.flush();
+              }
+              bar.starting(stored, toRun);
+            }
+
+            @Override
+            public void finished(StoredRun run) {
+              bar.finished(run);
+            }
+          });
+    }
+  }
+}

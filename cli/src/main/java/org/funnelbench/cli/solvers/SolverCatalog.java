@@ -1,0 +1,96 @@
+package org.funnelbench.cli.solvers;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.funnelbench.baselines.Baselines;
+import org.funnelbench.engine.Solver;
+import org.funnelbench.engine.Solvers;
+import org.funnelbench.engine.internal.input.BadInputException;
+import org.funnelbench.engine.internal.input.Suggestions;
+import org.funnelbench.profiles.experiment.Entrant;
+
+/** Turns a spec such as {@code deft-l2:eta1=0.01} into a solver. */
+public final class SolverCatalog {
+  private final Map<String, Known> known = new LinkedHashMap<>();
+
+  private record Known(Solver solver, Supplier<String> fingerprint) {}
+
+  private SolverCatalog() {}
+
+  /** Returns a catalog of the solvers that come with funnelbench. */
+  public static SolverCatalog builtIn() {
+    List<Solver> solvers = new ArrayList<>(Solvers.all());
+    solvers.addAll(Baselines.all());
+    SolverCatalog catalog = new SolverCatalog();
+    for (Solver solver : solvers) {
+      catalog.add(solver, "funnelbench", () -> CodeFingerprints.ofBuiltIn(solver));
+    }
+    return catalog;
+  }
+
+  void add(Solver solver, String source, Supplier<String> fingerprint) {
+    String name = solver.name();
+    if (!name.matches("[^\\s\\p{Cntrl}:,]+")) {
+      throw new BadInputException(
+          "%s: the solver name '%s' is empty or has a space, a comma or a colon"
+              .formatted(source, name));
+    }
+    if (known.putIfAbsent(name, new Known(solver, fingerprint)) != null) {
+      throw new BadInputException(source + ": there is already a solver named '" + name + "'");
+    }
+  }
+
+  public List<Solver> all() {
+    return known.values().stream().map(Known::solver).toList();
+  }
+
+  /** Returns the named solver with the spec's options set. */
+  public Solver resolve(String spec) {
+    List<String> parts = parts(spec);
+    Solver solver = find(parts.get(0)).solver();
+    Set<String> given = new HashSet<>();
+    for (String option : parts.subList(1, parts.size())) {
+      String[] pair = option.split("=", 2);
+      if (pair.length < 2 || pair[0].isEmpty() || pair[1].isEmpty()) {
+        throw new BadInputException(spec + ": write each option as :name=value, not :" + option);
+      }
+      if (!given.add(pair[0])) {
+        throw new BadInputException(spec + ": the option '" + pair[0] + "' is given twice");
+      }
+      try {
+        solver = solver.with(pair[0], pair[1]);
+      } catch (IllegalArgumentException refusal) {
+        throw new BadInputException(spec + ": " + refusal.getMessage(), refusal);
+      }
+    }
+    return solver;
+  }
+
+  /** Returns the solver for an experiment, where the spec is its name. */
+  public Entrant entrant(String spec) {
+    List<String> parts = parts(spec);
+    return new Entrant(
+        String.join(":", parts), resolve(spec), find(parts.get(0)).fingerprint().get());
+  }
+
+  private static List<String> parts(String spec) {
+    return List.of(spec.strip().replaceAll("\\s*([:=])\\s*", "$1").split(":", -1));
+  }
+
+  private Known find(String name) {
+    Known found = known.get(name);
+    if (found == null) {
+      String suggestion = Suggestions.didYouMean(name, known.keySet());
+      throw new BadInputException(
+          "unknown solver '%s'%s"
+              .formatted(
+                  name, suggestion.isEmpty() ? "; 'funnelbench solvers' lists them" : suggestion));
+    }
+    return found;
+  }
+}

@@ -1,0 +1,113 @@
+package org.funnelbench.profiles.experiment;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.funnelbench.engine.Solver;
+import org.funnelbench.engine.internal.input.BadInputException;
+import org.funnelbench.engine.internal.text.TextFiles;
+import org.funnelbench.profiles.folder.FinishedRun;
+import org.funnelbench.profiles.folder.FolderWriter;
+import org.funnelbench.profiles.folder.Manifest;
+import org.funnelbench.profiles.folder.RunFolder;
+import org.funnelbench.profiles.folder.RunKey;
+import org.funnelbench.profiles.folder.Settings;
+import org.funnelbench.profiles.folder.StoredRun;
+import org.jspecify.annotations.Nullable;
+
+/** Every solver on every problem, once a repetition. */
+public record Experiment(
+    List<Entrant> solvers, List<Subject> problems, Settings settings, Perturber perturber) {
+  private static final int SECONDS_TO_WIND_DOWN = 30;
+
+  /** Makes the runs that the folder lacks, and returns all of this experiment's stored runs. */
+  public RunFolder run(Execution how, Progress progress) {
+    Manifest plan = plan(how.command());
+    try (FolderWriter writer = FolderWriter.open(how.folder(), plan, how.replace())) {
+      List<RunKey> share = how.shard().runsOf(plan);
+      List<RunKey> toRun = share.stream().filter(key -> !writer.has(key)).toList();
+      progress.starting(share.size() - toRun.size(), toRun.size());
+      runAll(toRun, writer, how.jobs(), progress);
+      writer.sort();
+      return RunFolder.read(how.folder()).limitedTo(plan);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(
+          "cannot write to %s: %s. Finished runs are kept, and the same command resumes"
+              .formatted(how.folder(), TextFiles.reason(failure)),
+          failure);
+    } catch (InterruptedException stop) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("stopped; the same command resumes");
+    }
+  }
+
+  private Manifest plan(String command) {
+    long size = (long) solvers.size() * problems.size() * settings.repetitions();
+    if (size < 1 || size > Manifest.MAX_RUNS) {
+      throw new BadInputException(
+          "an experiment has 1 to " + Manifest.MAX_RUNS + " runs, and this one has " + size);
+    }
+    String version = Solver.class.getPackage().getImplementationVersion();
+    return new Manifest(
+        List.of(Objects.requireNonNullElse(version, "development")),
+        List.of(command),
+        settings,
+        solvers.stream().map(Entrant::entry).toList(),
+        problems.stream().map(Subject::entry).toList());
+  }
+
+  private void runAll(List<RunKey> keys, FolderWriter writer, int jobs, Progress progress)
+      throws IOException, InterruptedException {
+    Map<String, Entrant> entrants = byName(solvers, Entrant::name);
+    Map<String, Subject> subjects = byName(problems, Subject::name);
+    ExecutorService pool = Executors.newFixedThreadPool(jobs);
+    try {
+      CompletionService<StoredRun> runs = new ExecutorCompletionService<>(pool);
+      for (RunKey key : keys) {
+        Entrant entrant = Objects.requireNonNull(entrants.get(key.solver()));
+        Subject subject = Objects.requireNonNull(subjects.get(key.problem()));
+        var unused =
+            runs.submit(
+                () -> {
+                  FinishedRun run = new Trial(key, entrant, subject, settings, perturber).run();
+                  writer.store(run);
+                  return run.summary();
+                });
+      }
+      for (int i = 0; i < keys.size(); i++) {
+        progress.finished(runs.take().get());
+      }
+    } catch (ExecutionException failure) {
+      rethrow(failure.getCause());
+    } finally {
+      // No run may be stored after the folder's lock is gone.
+      pool.shutdownNow();
+      pool.awaitTermination(SECONDS_TO_WIND_DOWN, TimeUnit.SECONDS);
+    }
+  }
+
+  private static void rethrow(@Nullable Throwable cause) throws IOException {
+    if (cause instanceof IOException failure) {
+      throw failure;
+    }
+    if (cause instanceof RuntimeException failure) {
+      throw failure;
+    }
+    throw new IllegalStateException(cause);
+  }
+
+  private static <T> Map<String, T> byName(List<T> items, Function<T, String> name) {
+    return items.stream().collect(Collectors.toMap(name, Function.identity()));
+  }
+}

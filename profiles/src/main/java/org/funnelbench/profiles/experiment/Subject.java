@@ -1,0 +1,38 @@
+package org.funnelbench.profiles.experiment;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.funnelbench.engine.Problem;
+import org.funnelbench.profiles.folder.Hashes;
+import org.funnelbench.profiles.folder.ProblemEntry;
+
+/**
+ * A named problem in an experiment.
+ *
+ * @param best the best known value, with the user's sign
+ * @param definition any text that changes when the functions do, such as the problem's file
+ */
+public record Subject(String name, Problem problem, OptionalDouble best, String definition) {
+
+  /** Returns the same problem from another start. */
+  public Subject startingAt(double[] start) {
+    return new Subject(name, problem.toBuilder().start(start).build(), best, definition);
+  }
+
+  ProblemEntry entry() {
+    List<String> numbers =
+        Stream.of(problem.start(), problem.lower(), problem.upper(), best.stream().toArray())
+            .flatMapToDouble(Arrays::stream)
+            .mapToObj(Double::toHexString)
+            .toList();
+    return new ProblemEntry(
+        name,
+        problem.dimension(),
+        problem.constraintCount(),
+        problem.maximizes(),
+        best.isPresent() ? Double.valueOf(best.getAsDouble()) : null,
+        Hashes.fingerprint(definition, String.join(" ", numbers)));
+  }
+}

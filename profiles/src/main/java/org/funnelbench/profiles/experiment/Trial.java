@@ -1,0 +1,140 @@
+package org.funnelbench.profiles.experiment;
+
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.funnelbench.engine.Evaluation;
+import org.funnelbench.engine.Options;
+import org.funnelbench.engine.Problem;
+import org.funnelbench.engine.Solver;
+import org.funnelbench.engine.Status;
+import org.funnelbench.engine.internal.gateway.Ranking;
+import org.funnelbench.profiles.folder.FinishedRun;
+import org.funnelbench.profiles.folder.Hashes;
+import org.funnelbench.profiles.folder.RunKey;
+import org.funnelbench.profiles.folder.Settings;
+import org.funnelbench.profiles.folder.StoredRun;
+import org.funnelbench.profiles.judge.Confirmation;
+
+/** Makes one run. Whatever the solver does, the run ends and its history is kept. */
+final class Trial {
+  /** A solver that calls the gateway within this long after its time limit ends in good order. */
+  private static final double GRACE_SECONDS = 1;
+
+  private final RunKey key;
+  private final Solver solver;
+  private final Subject subject;
+  private final Settings settings;
+  private final long seed;
+  private final Recorder recorder;
+  private volatile long searchNanos;
+
+  Trial(RunKey key, Entrant entrant, Subject subject, Settings settings, Perturber perturber) {
+    this.key = key;
+    this.solver = entrant.solver();
+    this.subject = subject;
+    this.settings = settings;
+    seed = Hashes.seed(settings.seed(), key.problem(), key.repetition());
+    recorder = new Recorder(subject.problem(), perturber, seed);
+  }
+
+  FinishedRun run() throws InterruptedException {
+    Ending ending;
+    String output = "";
+    if (solver instanceof RemoteSolver remote) {
+      RemoteSolver.Session session = remote.open(seed);
+      try (session) {
+        ending = supervise(session);
+      }
+      output = session.output();
+    } else {
+      ending = supervise(solver);
+    }
+    List<Evaluation> history = recorder.history();
+    Shutdown.holdIfUnderWay(solver instanceof RemoteSolver && ending.status() == Status.FAILED);
+    if (ending.status() != Status.TIMEOUT && recorder.problemFault().isPresent()) {
+      throw recorder.problemFault().get();
+    }
+    return new FinishedRun(
+        summary(ending, history),
+        subject.problem().dimension(),
+        history,
+        recorder.isPerturbed() ? recorder.seen() : List.of(),
+        output + ending.trace());
+  }
+
+  /** Runs the search on a thread of its own, which can be left behind if it hangs. */
+  private Ending supervise(Solver running) throws InterruptedException {
+    Problem problem = recorder.problem();
+    Options options = settings.options().withListener(recorder);
+    FutureTask<Ending> search =
+        new FutureTask<>(
+            () -> {
+              long start = System.nanoTime();
+              try {
+                return Ending.of(running.solve(problem, options));
+              } finally {
+                searchNanos = System.nanoTime() - start;
+              }
+            });
+    Thread thread = new Thread(search, key.toString());
+    thread.setDaemon(true);
+    thread.start();
+    long limit = (long) ((settings.timeLimit() + GRACE_SECONDS) * 1e9);
+    try {
+      return search.get(limit, TimeUnit.NANOSECONDS);
+    } catch (ExecutionException failure) {
+      return Ending.thrown(failure.getCause() == null ? failure : failure.getCause());
+    } catch (TimeoutException hung) {
+      searchNanos = limit;
+      String culprit = recorder.isInProblem() ? "an evaluation" : "the solver";
+      String message =
+          "the time limit of "
+              + settings.timeLimit()
+              + " s passed, and "
+              + culprit
+              + " was cut off";
+      recorder.close();
+      return new Ending(Status.TIMEOUT, message, bestSoFar(problem, options), "");
+    } finally {
+      search.cancel(true);
+    }
+  }
+
+  private int bestSoFar(Problem problem, Options options) {
+    double sign = problem.maximizes() ? -1 : 1;
+    List<Evaluation> minimized =
+        recorder.seen().stream()
+            .map(
+                e ->
+                    new Evaluation(e.number(), e.x(), sign * e.f(), e.constraints(), e.violation()))
+            .toList();
+    return minimized.isEmpty()
+        ? 0
+        : new Ranking(options).bestFrom(minimized.get(0), minimized).number();
+  }
+
+  private StoredRun summary(Ending ending, List<Evaluation> history) {
+    double[] none = {};
+    Evaluation unknown = new Evaluation(0, none, Double.NaN, none, Double.NaN);
+    Evaluation returned = ending.returned() > 0 ? history.get(ending.returned() - 1) : unknown;
+    Evaluation start = history.isEmpty() ? unknown : recorder.start();
+    double kkt = Double.NaN;
+    return new StoredRun(
+        key,
+        ending.status(),
+        history.size(),
+        ending.returned(),
+        returned.f(),
+        returned.violation(),
+        kkt,
+        Confirmation.holds(returned.f(), returned.violation(), kkt, subject.best()),
+        start.f(),
+        start.violation(),
+        recorder.outsideBounds(),
+        Math.max(0, searchNanos - recorder.problemNanos()) / 1e9,
+        ending.message());
+  }
+}

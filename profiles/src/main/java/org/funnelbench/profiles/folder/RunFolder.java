@@ -1,0 +1,186 @@
+package org.funnelbench.profiles.folder;
+
+import java.lang.ref.SoftReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.funnelbench.engine.internal.input.BadInputException;
+import org.funnelbench.engine.internal.input.Suggestions;
+import org.funnelbench.engine.internal.text.TextFiles;
+
+/** The stored runs of one experiment, from one folder or several. Histories load on demand. */
+public final class RunFolder {
+  private final Manifest manifest;
+  private final Map<RunKey, Located> runs;
+  private final Map<String, ProblemEntry> problems;
+
+  private RunFolder(Manifest manifest, Map<RunKey, Located> runs) {
+    this.manifest = manifest;
+    this.runs = runs;
+    problems = byName(manifest.problems(), ProblemEntry::name);
+  }
+
+  public static RunFolder read(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      String cause = Files.exists(folder) ? "this is a file, not a run folder" : "no such folder";
+      throw new BadInputException(folder + ": " + cause);
+    }
+    if (!Files.exists(folder.resolve(ManifestFile.NAME))) {
+      throw new BadInputException(
+          folder + ": this is not a run folder, since it has no " + ManifestFile.NAME);
+    }
+    Manifest manifest = ManifestFile.read(folder);
+    Map<RunKey, Located> runs = new HashMap<>();
+    RunsFile.read(folder, manifest).forEach((key, row) -> runs.put(key, new Located(folder, row)));
+    return new RunFolder(manifest, runs);
+  }
+
+  /** Merges folders, such as shards. A run that several hold is taken from the first. */
+  public static RunFolder read(List<Path> folders) {
+    Map<Path, Manifest> plans = new LinkedHashMap<>();
+    RunFolder merged = read(folders.get(0));
+    plans.put(folders.get(0), merged.manifest);
+    for (Path folder : folders.subList(1, folders.size())) {
+      RunFolder next = read(folder);
+      if (Conflicts.between(next.manifest, merged.manifest).exist()) {
+        plans.forEach((earlier, plan) -> requireAgreement(folder, next.manifest, earlier, plan));
+      }
+      plans.put(folder, next.manifest);
+      next.runs.forEach(merged.runs::putIfAbsent);
+      merged = new RunFolder(merged.manifest.union(next.manifest), merged.runs);
+    }
+    return merged;
+  }
+
+  private static void requireAgreement(Path folder, Manifest plan, Path other, Manifest otherPlan) {
+    Conflicts conflicts = Conflicts.between(plan, otherPlan);
+    if (conflicts.exist()) {
+      throw new BadInputException(
+          "%s cannot be merged with %s: its runs were made with %s. Report on each by itself"
+              .formatted(folder, other, conflicts.describe()));
+    }
+  }
+
+  /** Returns the part that concerns these solvers and problems, in the order given. */
+  public RunFolder select(Collection<String> solverNames, Collection<String> problemNames) {
+    Map<String, SolverEntry> solvers = byName(manifest.solvers(), SolverEntry::name);
+    return limitedTo(
+        new Manifest(
+            manifest.versions(),
+            manifest.commands(),
+            manifest.settings(),
+            solverNames.stream().distinct().map(name -> find("solver", solvers, name)).toList(),
+            problemNames.stream().distinct().map(this::problem).toList()));
+  }
+
+  /** Returns the runs that belong to a smaller plan. */
+  public RunFolder limitedTo(Manifest plan) {
+    Map<RunKey, Located> kept = new HashMap<>();
+    plan.runs().stream().filter(runs::containsKey).forEach(key -> kept.put(key, located(key)));
+    return new RunFolder(plan, kept);
+  }
+
+  public Manifest manifest() {
+    return manifest;
+  }
+
+  public Settings settings() {
+    return manifest.settings();
+  }
+
+  public List<SolverEntry> solvers() {
+    return manifest.solvers();
+  }
+
+  public List<ProblemEntry> problems() {
+    return manifest.problems();
+  }
+
+  public ProblemEntry problem(String name) {
+    return find("problem", problems, name);
+  }
+
+  /** Returns the stored runs, by problem, then repetition, then solver. */
+  public List<StoredRun> runs() {
+    return manifest.runs().stream().flatMap(key -> run(key).stream()).toList();
+  }
+
+  public Optional<StoredRun> run(RunKey key) {
+    return Optional.ofNullable(runs.get(key)).map(located -> located.row.run());
+  }
+
+  /** Returns the stored runs of every solver and repetition on one problem. */
+  public List<StoredRun> runsOn(String problem) {
+    Manifest one =
+        new Manifest(List.of(), List.of(), settings(), solvers(), List.of(problem(problem)));
+    return one.runs().stream().flatMap(key -> run(key).stream()).toList();
+  }
+
+  /** Returns the runs that were planned and are not stored. */
+  public List<RunKey> missing() {
+    return manifest.runs().stream().filter(key -> !runs.containsKey(key)).toList();
+  }
+
+  /** Returns the problems that have every run. Only on these can solvers be compared fairly. */
+  public List<ProblemEntry> completeProblems() {
+    int expected = solvers().size() * settings().repetitions();
+    return problems().stream().filter(each -> runsOn(each.name()).size() == expected).toList();
+  }
+
+  public History history(StoredRun run) {
+    return located(run.key()).history();
+  }
+
+  /** Returns what the solver printed and the error that ended it, if there was either. */
+  public Optional<String> log(StoredRun run) {
+    Located located = located(run.key());
+    return Optional.of(located.folder.resolve(located.row.log()))
+        .filter(Files::exists)
+        .map(file -> TextFiles.read(file, TextFiles.MEGABYTE));
+  }
+
+  private Located located(RunKey key) {
+    return Optional.ofNullable(runs.get(key)).orElseThrow();
+  }
+
+  private static <T> Map<String, T> byName(List<T> entries, Function<T, String> name) {
+    return entries.stream().collect(Collectors.toMap(name, Function.identity()));
+  }
+
+  private static <T> T find(String kind, Map<String, T> entries, String name) {
+    T entry = entries.get(name);
+    if (entry == null) {
+      String suggestion = Suggestions.didYouMean(name, entries.keySet().stream().sorted().toList());
+      throw new BadInputException("the runs have no " + kind + " '" + name + "'" + suggestion);
+    }
+    return entry;
+  }
+
+  /** A row and its folder. The history stays in memory for as long as there is room. */
+  private static final class Located {
+    private final Path folder;
+    private final RunsFile.Row row;
+    private SoftReference<History> cached = new SoftReference<>(null);
+
+    Located(Path folder, RunsFile.Row row) {
+      this.folder = folder;
+      this.row = row;
+    }
+
+    synchronized History history() {
+      History history = cached.get();
+      if (history == null) {
+        history = HistoryFile.read(folder.resolve(row.history()), row.run());
+        cached = new SoftReference<>(history);
+      }
+      return history;
+    }
+  }
+}

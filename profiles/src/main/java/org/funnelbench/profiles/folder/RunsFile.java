@@ -1,0 +1,178 @@
+package org.funnelbench.profiles.folder;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.opencsv.RFC4180Parser;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.funnelbench.engine.Status;
+import org.funnelbench.engine.internal.input.BadInputException;
+import org.funnelbench.engine.internal.text.TextFiles;
+
+/** Reads and writes runs.csv. A run exists from the moment that its row is whole. */
+final class RunsFile {
+  static final String NAME = "runs.csv";
+
+  private static final long MAX_BYTES = 128 * TextFiles.MEGABYTE;
+  private static final Pattern HISTORY_PATH =
+      Pattern.compile("histories/\\w[\\w.~-]*/\\w[\\w.~-]*(@\\d+)?\\.csv");
+
+  /** The history comes last: a row that a crash cut short does not end in its ".csv". */
+  private static final List<String> COLUMNS =
+      List.of(
+          "solver",
+          "problem",
+          "repetition",
+          "status",
+          "evaluations",
+          "returned",
+          "f",
+          "violation",
+          "kkt",
+          "confirmed",
+          "start_f",
+          "start_violation",
+          "outside_bounds",
+          "solver_seconds",
+          "message",
+          "history");
+
+  private static final String HEADER = String.join(",", COLUMNS);
+
+  private RunsFile() {}
+
+  /** A run, and the path of its history inside the folder. */
+  record Row(StoredRun run, String history) {
+    String log() {
+      return history.replaceFirst("^histories", "logs").replaceFirst("csv$", "txt");
+    }
+  }
+
+  static void write(Path folder, Collection<Row> rows) throws IOException {
+    AtomicFiles.write(
+        folder.resolve(NAME),
+        out -> {
+          out.write(HEADER + "\n");
+          for (Row row : rows) {
+            out.write(line(row));
+          }
+        });
+  }
+
+  static String line(Row row) {
+    StoredRun run = row.run();
+    String[] cells = {
+      Cells.text(run.solver()),
+      Cells.text(run.problem()),
+      Integer.toString(run.repetition()),
+      run.status().label(),
+      Integer.toString(run.evaluations()),
+      Integer.toString(run.returned()),
+      Cells.number(run.f()),
+      Cells.number(run.violation()),
+      Cells.number(run.kkt()),
+      Boolean.toString(run.confirmed()),
+      Cells.number(run.startF()),
+      Cells.number(run.startViolation()),
+      Integer.toString(run.outsideBounds()),
+      Cells.number(run.solverSeconds()),
+      Cells.text(run.message()),
+      row.history()
+    };
+    return new RFC4180Parser().parseToLine(cells, false) + "\n";
+  }
+
+  static Map<RunKey, Row> read(Path folder, Manifest manifest) {
+    Path file = folder.resolve(NAME);
+    Map<RunKey, Row> rows = new LinkedHashMap<>();
+    if (!Files.exists(file)) {
+      return rows;
+    }
+    Set<RunKey> planned = Set.copyOf(manifest.runs());
+    try {
+      CsvColumns csv =
+          new CsvColumns(file, new BufferedReader(new StringReader(wholeRows(file))), COLUMNS);
+      while (csv.next()) {
+        Row row = parse(csv);
+        RunKey key = row.run().key();
+        if (!planned.contains(key)) {
+          throw csv.fault(ManifestFile.NAME + " does not list " + key);
+        }
+        if (rows.put(key, row) != null) {
+          throw csv.fault("this is the second row for " + key);
+        }
+      }
+    } catch (IOException failure) {
+      throw new BadInputException(file + ": " + TextFiles.reason(failure), failure);
+    }
+    return rows;
+  }
+
+  /** Drops a torn last row. It is cut off as bytes, since it may end inside a character. */
+  private static String wholeRows(Path file) throws IOException {
+    if (Files.size(file) <= MAX_BYTES) {
+      byte[] bytes = Files.readAllBytes(file);
+      String raw = new String(bytes, ISO_8859_1);
+      int end = raw.lastIndexOf('\n') + 1;
+      if (raw.startsWith(HEADER + "\n")) {
+        boolean whole = raw.substring(end).matches(".*," + HISTORY_PATH + "\\s*");
+        return new String(bytes, 0, whole ? bytes.length : end, UTF_8);
+      }
+    }
+    return TextFiles.read(file, MAX_BYTES);
+  }
+
+  private static Row parse(CsvColumns csv) {
+    StoredRun run =
+        new StoredRun(
+            new RunKey(csv.text("solver"), csv.text("problem"), csv.count("repetition")),
+            status(csv),
+            csv.count("evaluations"),
+            csv.count("returned"),
+            csv.number("f"),
+            csv.number("violation"),
+            csv.number("kkt"),
+            confirmed(csv),
+            csv.number("start_f"),
+            csv.number("start_violation"),
+            csv.count("outside_bounds"),
+            csv.number("solver_seconds"),
+            csv.text("message"));
+    if (run.returned() > run.evaluations()) {
+      throw csv.fault("evaluation " + run.returned() + " of " + run.evaluations() + " is returned");
+    }
+    String history = csv.cell("history");
+    if (!HISTORY_PATH.matcher(history).matches()) {
+      throw csv.fault("'" + history + "' is not of the form histories/SOLVER/PROBLEM.csv");
+    }
+    return new Row(run, history);
+  }
+
+  private static Status status(CsvColumns csv) {
+    for (Status status : Status.values()) {
+      if (status.label().equalsIgnoreCase(csv.cell("status"))) {
+        return status;
+      }
+    }
+    throw csv.fault("'" + csv.cell("status") + "' is not a status");
+  }
+
+  private static boolean confirmed(CsvColumns csv) {
+    return switch (csv.cell("confirmed").toLowerCase(Locale.ROOT)) {
+      case "true" -> true;
+      case "false" -> false;
+      default -> throw csv.fault("column 'confirmed' must be true or false");
+    };
+  }
+}

@@ -1,0 +1,10 @@
+package org.funnelbench.profiles.folder;
+
+/**
+ * What a run folder knows of a solver.
+ *
+ * @param name with its options, as on the command line
+ * @param fingerprint changes when the solver's code does
+ */
+public record SolverEntry(
+    String name, String description, boolean usesDerivatives, String fingerprint) {}

@@ -1,0 +1,80 @@
+package org.funnelbench.profiles.judge;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.funnelbench.profiles.cost.CostTable;
+import org.funnelbench.profiles.folder.History;
+import org.funnelbench.profiles.folder.ProblemEntry;
+import org.funnelbench.profiles.folder.RunFolder;
+import org.funnelbench.profiles.folder.StoredRun;
+
+/** Searches the histories on one problem, which it presents as a minimization. */
+public final class Histories {
+  private final RunFolder folder;
+  private final ProblemEntry problem;
+
+  public Histories(RunFolder folder, ProblemEntry problem) {
+    this.folder = folder;
+    this.problem = problem;
+  }
+
+  @FunctionalInterface
+  interface PointTest {
+    boolean passes(double f, double violation);
+  }
+
+  /**
+   * Returns the best known value or, failing that, the best that any run found within this
+   * violation. The value has the user's sign.
+   */
+  public OptionalDouble best(double violation) {
+    double least = least((f, v) -> v <= violation ? f : Double.POSITIVE_INFINITY);
+    return Double.isFinite(least)
+        ? OptionalDouble.of(problem.sign() * least)
+        : OptionalDouble.empty();
+  }
+
+  /** Returns the best known value or, failing that, the least merit of any evaluation, or NaN. */
+  double least(DoubleBinaryOperator merit) {
+    if (problem.knownBest().isPresent()) {
+      return problem.sign() * problem.knownBest().getAsDouble();
+    }
+    return folder.runsOn(problem.name()).stream()
+        .map(folder::history)
+        .flatMapToDouble(
+            history ->
+                IntStream.range(0, history.size())
+                    .mapToDouble(k -> merit.applyAsDouble(f(history, k), history.violation()[k])))
+        .filter(Double::isFinite)
+        .min()
+        .orElse(Double.NaN);
+  }
+
+  /** Returns the number of the first evaluation that passes. A failed one never does. */
+  double firstPassing(StoredRun run, PointTest test) {
+    History history = folder.history(run);
+    for (int k = 0; k < history.size(); k++) {
+      double violation = history.violation()[k];
+      if (Double.isFinite(f(history, k))
+          && Double.isFinite(violation)
+          && test.passes(f(history, k), violation)) {
+        return k + 1;
+      }
+    }
+    return CostTable.FAILED;
+  }
+
+  private double f(History history, int k) {
+    return problem.sign() * history.f()[k];
+  }
+
+  /** Writes a tolerance as people do, such as 1e-4. */
+  static String brief(double tolerance) {
+    BigDecimal value = BigDecimal.valueOf(tolerance).stripTrailingZeros();
+    String text = String.format(Locale.ROOT, "%." + (value.precision() - 1) + "e", value);
+    return text.replace("e-0", "e-");
+  }
+}
