@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import org.funnelbench.cli.profile.FormatOptions;
 import org.funnelbench.cli.solve.history.EarlierEvaluations;
 import org.funnelbench.cli.solve.history.History;
+import org.funnelbench.cli.solvers.SolverCatalog;
 import org.funnelbench.engine.Evaluation;
 import org.funnelbench.engine.Options;
 import org.funnelbench.engine.Problem;
@@ -98,7 +99,7 @@ public final class SolveCommand implements Callable<Integer> {
     TestProblem source = source();
     Problem shape =
         maximize ? source.problem().toBuilder().maximizing(true).build() : source.problem();
-    Solver solver = org.funnelbench.engine.Solvers.named(solverName);
+    Solver solver = SolverCatalog.builtIn().resolve(solverName);
     Options options = stopOptions.options().withEarlierEvaluations(earlier(source));
     if (retryFailed && historyFile == null) {
       throw new BadInputException("--retry-failed needs --history");

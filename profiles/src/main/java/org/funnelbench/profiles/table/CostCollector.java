@@ -39,7 +39,8 @@ final class CostCollector {
       this.limit = limit;
     }
 
-    int indexOf(String name, Place place) {
+    int indexOf(String written, Place place) {
+      String name = Cells.withoutFormulaGuard(written);
       Integer known = indices.putIfAbsent(Cells.fold(name), spelled.size());
       if (known != null) {
         return known;

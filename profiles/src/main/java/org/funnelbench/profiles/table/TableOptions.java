@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param success the statuses that mean success; every other then means failure
  * @param failure more words that stand for a failure where a cost is expected
+ * @param notApplicable more words that say that a solver does not apply to a problem
  * @param subset a file that lists the problems to keep
  * @param minCost lower costs are raised to this
  * @param maxCost higher costs are failures
@@ -19,12 +20,20 @@ public record TableOptions(
     Columns columns,
     List<String> success,
     List<String> failure,
+    List<String> notApplicable,
     @Nullable Path subset,
     @Nullable Double minCost,
     @Nullable Double maxCost) {
   public static final TableOptions DETECTED =
       new TableOptions(
-          SheetFormat.DETECTED, Columns.DETECTED, List.of(), List.of(), null, null, null);
+          SheetFormat.DETECTED,
+          Columns.DETECTED,
+          List.of(),
+          List.of(),
+          List.of(),
+          null,
+          null,
+          null);
 
   /**
    * Columns by heading or number.

@@ -23,17 +23,21 @@ public final class TableReader {
   private final TableOptions options;
   private final Consumer<String> notes;
   private final Set<String> failureWords;
+  private final List<String> notApplicableWords =
+      new ArrayList<>(List.of("not applicable", "not-applicable"));
   private final CostCollector collector = new CostCollector();
 
   /** A zero is a fault only if its problem is kept, and a later file may still set the subset. */
   private final Map<String, String> placeOfZero = new LinkedHashMap<>();
 
   private @Nullable Subset subset;
+  private boolean explainedNa;
 
   private TableReader(TableOptions options, Consumer<String> notes) {
     this.options = options;
     this.notes = notes;
     failureWords = options.failure().stream().map(Cells::fold).collect(Collectors.toSet());
+    notApplicableWords.addAll(options.notApplicable());
     subset =
         options.subset() == null ? null : Subset.read(options.subset(), options.format(), notes);
   }
@@ -74,7 +78,9 @@ public final class TableReader {
   }
 
   private boolean meansFailure(String cell) {
-    return Cells.meansNoValue(cell) || failureWords.contains(Cells.fold(cell));
+    return Cells.meansNoValue(cell)
+        || failureWords.contains(Cells.fold(cell))
+        || isNotApplicable(cell);
   }
 
   private void add(Source source) {
@@ -164,6 +170,13 @@ public final class TableReader {
     if (status != null && (meansFailure(cell) || !source.succeeded().test(row))) {
       return CostTable.FAILED;
     }
+    if (!explainedNa && cell.equalsIgnoreCase("n/a")) {
+      explainedNa = true;
+      notes.accept(
+          source.sheet().place(row)
+              + ": n/a counts as a failure; to leave such problems out of that solver's share,"
+              + " give --not-applicable n/a");
+    }
     double value = numbers.read(column, row);
     if (Double.isNaN(value) && !meansFailure(cell)) {
       throw source
@@ -180,8 +193,13 @@ public final class TableReader {
         : CostTable.FAILED;
   }
 
-  private static boolean isNotApplicable(String cell) {
-    return cell.equalsIgnoreCase("not applicable") || cell.equalsIgnoreCase("not-applicable");
+  private boolean isNotApplicable(String cell) {
+    for (String word : notApplicableWords) {
+      if (cell.equalsIgnoreCase(word)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** One file's subset holds for all, or its solver would seem to fail on every other problem. */

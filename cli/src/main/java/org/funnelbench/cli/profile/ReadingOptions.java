@@ -1,0 +1,121 @@
+package org.funnelbench.cli.profile;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.funnelbench.engine.internal.input.BadInputException;
+import org.funnelbench.profiles.table.TableOptions;
+import org.funnelbench.report.text.Numbers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of {@code profile} that say what to take from the tables. */
+final class ReadingOptions {
+  @Option(
+      names = "--subset",
+      paramLabel = "FILE",
+      description = "Keep only the problems in this file, a name a line.")
+  private @Nullable Path subset;
+
+  @Option(
+      names = {"--min-cost", "--mintime"},
+      paramLabel = "C",
+      description = "Raise lower costs to C, such as the resolution of the clock.")
+  private @Nullable Double minCost;
+
+  @Option(
+      names = {"--max-cost", "--maxtime"},
+      paramLabel = "C",
+      description = "Count higher costs as failures.")
+  private @Nullable Double maxCost;
+
+  @Option(
+      names = "--success",
+      paramLabel = "STATUS",
+      split = ",",
+      description = "The statuses that mean success; all others are failures.")
+  private List<String> success = new ArrayList<>();
+
+  @Option(
+      names = "--failure",
+      paramLabel = "WORD",
+      split = ",",
+      description = "More words or numbers that stand for a failure in place of a cost.")
+  private List<String> failure = new ArrayList<>();
+
+  @Option(
+      names = "--not-applicable",
+      paramLabel = "WORD",
+      split = ",",
+      description = "Words that say that a solver does not apply to a problem.")
+  private List<String> notApplicable = new ArrayList<>();
+
+  @Option(
+      names = "--solvers",
+      paramLabel = "COLUMN",
+      split = ",",
+      description = "The columns of a wide table that are solvers, by name or number.")
+  private List<String> solvers = new ArrayList<>();
+
+  @Option(names = "--ignore", paramLabel = "COLUMN", split = ",", description = "Columns to skip.")
+  private List<String> ignored = new ArrayList<>();
+
+  @Option(
+      names = "--problem-column",
+      paramLabel = "COLUMN",
+      split = ",",
+      description = "The column, or columns together, that name the problem.")
+  private List<String> problem = new ArrayList<>();
+
+  @Option(names = "--solver-column", paramLabel = "COLUMN", description = "Names the solver.")
+  private @Nullable String solver;
+
+  @Option(names = "--cost-column", paramLabel = "COLUMN", description = "Holds the cost.")
+  private @Nullable String cost;
+
+  @Option(names = "--status-column", paramLabel = "COLUMN", description = "Holds the status.")
+  private @Nullable String status;
+
+  @Mixin private FormatOptions formatOptions;
+
+  TableOptions options() {
+    if (minCost != null && !(minCost >= 0 && Double.isFinite(minCost))) {
+      throw new BadInputException("--min-cost must be a number from 0 up, not " + minCost);
+    }
+    if (maxCost != null && !(maxCost > 0 && (minCost == null || maxCost >= minCost))) {
+      throw new BadInputException(
+          "--max-cost must be positive and not below --min-cost, not " + maxCost);
+    }
+    if (!solvers.isEmpty() && (solver != null || cost != null || status != null)) {
+      throw new BadInputException(
+          "--solvers is for wide tables, which have no solver, cost or status column");
+    }
+    return new TableOptions(
+        formatOptions.format(),
+        new TableOptions.Columns(problem, solver, cost, status, solvers, ignored),
+        success,
+        failure,
+        notApplicable,
+        subset,
+        minCost,
+        maxCost);
+  }
+
+  /** Returns the settings that change the figures, for the page. */
+  Map<String, String> settings() {
+    Map<String, String> settings = new LinkedHashMap<>();
+    if (subset != null) {
+      settings.put("subset", subset.toString());
+    }
+    if (minCost != null) {
+      settings.put("minimum cost", Numbers.exact(minCost));
+    }
+    if (maxCost != null) {
+      settings.put("maximum cost", Numbers.exact(maxCost));
+    }
+    return settings;
+  }
+}
