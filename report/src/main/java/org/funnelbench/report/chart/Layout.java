@@ -16,6 +16,7 @@ final class Layout {
   static final int MARGIN = 75;
 
   private static final int MOST_MARKED_POINTS = 25;
+  private static final double GOLDEN_SECTION = 0.618034;
 
   private final Chart chart;
   private final Range x;
@@ -132,9 +133,9 @@ final class Layout {
     if (line.size() <= (kind == Kind.LINE ? MOST_MARKED_POINTS : 1)) {
       return line;
     }
-    int curves = chart.series().size();
-    double spacing = x.span() / (curves > 10 ? 3 : 5);
-    double across = x.min() + spacing * (place + 0.5) / curves;
+
+    double spacing = x.span() / 5;
+    double across = x.min() + spacing * ((0.3 + place * GOLDEN_SECTION) % 1);
     List<Point> markers = new ArrayList<>();
     for (int i = 1; i < line.size(); i++) {
       Point from = line.get(i - 1);

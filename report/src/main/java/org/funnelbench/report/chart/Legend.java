@@ -5,6 +5,8 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -19,29 +21,36 @@ final class Legend {
   private static final int PADDING = 10;
 
   private final Font font = Labels.font(Font.PLAIN, 13);
-  private final List<Trace> traces;
-  private final List<List<String>> names;
-  private final int columns;
-  private final double columnWidth;
-  private final double left;
+  private final List<Entry> entries = new ArrayList<>();
+  private int lines;
 
+  private record Entry(Trace trace, List<String> name, double left, int line) {}
+
+  /** A name too long for one of two columns gets a row to itself. */
   Legend(List<Trace> traces, int width) {
-    this.traces = traces;
-    double room = width - 2.0 * PADDING;
-    names =
-        traces.stream()
-            .map(trace -> Labels.printable(trace.series().name(), font))
-            .map(name -> Labels.wrapped(name, font, room - SAMPLE - GAP))
-            .toList();
-    double widest =
+    double room = width - 2.0 * PADDING + COLUMN_GAP;
+    List<String> names =
+        traces.stream().map(t -> Labels.printable(t.series().name(), font)).toList();
+    double[] widths =
         names.stream()
-            .flatMap(List::stream)
-            .mapToDouble(n -> Labels.width(n, font))
-            .max()
-            .orElse(0);
-    columnWidth = SAMPLE + GAP + widest + COLUMN_GAP;
-    columns = balancedColumns(traces.size(), (int) ((room + COLUMN_GAP) / columnWidth));
-    left = (width - columns * columnWidth + COLUMN_GAP) / 2;
+            .mapToDouble(n -> SAMPLE + GAP + Labels.width(n, font) + COLUMN_GAP)
+            .toArray();
+    double column = Arrays.stream(widths).filter(w -> w <= room / 2).max().orElse(room);
+    int columns = balancedColumns(traces.size(), (int) (room / column));
+    double widest = Math.min(room, Arrays.stream(widths).max().orElse(0));
+    double left = (width + COLUMN_GAP - Math.max(widest, column < room ? columns * column : 0)) / 2;
+    int next = columns;
+    for (int i = 0; i < widths.length; i++) {
+      boolean alone = widths[i] > column;
+      if (alone || next >= columns) {
+        lines++;
+        next = 0;
+      }
+      List<String> name = Labels.wrapped(names.get(i), font, room - SAMPLE - GAP - COLUMN_GAP);
+      entries.add(new Entry(traces.get(i), name, left + next * column, lines - 1));
+      lines += Math.max(0, name.size() - 1);
+      next = alone ? columns : next + 1;
+    }
   }
 
   /** Returns the fewest columns that need no more rows than the most that fit. */
@@ -51,24 +60,16 @@ final class Legend {
   }
 
   int height() {
-    return (int) top(names.size() + columns - 1) + PADDING;
+    return lines * LINE + PADDING;
   }
 
-  /** Returns where the row of an entry starts. Only a single column has names of several lines. */
-  private double top(int entry) {
-    return columns > 1
-        ? LINE * Math.floor((double) entry / columns)
-        : LINE * names.subList(0, entry).stream().mapToDouble(n -> Math.max(1, n.size())).sum();
-  }
-
-  void paint(Graphics2D graphics, double offset) {
-    for (int entry = 0; entry < traces.size(); entry++) {
-      double x = left + (entry % columns) * columnWidth;
-      double y = offset + top(entry) + LINE / 2.0;
-      paintSample(graphics, traces.get(entry), x, y);
+  void paint(Graphics2D graphics, double top) {
+    for (Entry entry : entries) {
+      double y = top + (entry.line + 0.5) * LINE;
+      paintSample(graphics, entry.trace, entry.left, y);
       graphics.setColor(Color.BLACK);
-      for (String line : names.get(entry)) {
-        graphics.fill(Labels.outline(line, font, x + SAMPLE + GAP, y + 4.5));
+      for (String line : entry.name) {
+        graphics.fill(Labels.outline(line, font, entry.left + SAMPLE + GAP, y + 4.5));
         y += LINE;
       }
     }

@@ -11,12 +11,15 @@ import org.funnelbench.report.chart.Trace.Point;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
+import org.knowm.xchart.style.AxesChartStyler.TextAlignment;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Draws a chart with XChart, above its legend. */
 final class Picture {
+  private static final int LAST_LABEL_ROOM = 12;
+
   private final Layout layout;
   private final XYChart plot;
   private final Legend legend;
@@ -49,7 +52,7 @@ final class Picture {
     graphics.setColor(Color.WHITE);
     graphics.fillRect(0, 0, width(), height());
     legend.paint(graphics, layout.chart().height());
-    plot.paint(graphics, width(), layout.chart().height());
+    plot.paint(graphics, width() - LAST_LABEL_ROOM, layout.chart().height());
   }
 
   private static void styleFrame(XYStyler styler) {
@@ -65,6 +68,7 @@ final class Picture {
     styler.setPlotTicksMarksVisible(false);
     styler.setPlotMargin(0);
     styler.setAxisTicksLineVisible(false);
+    styler.setYAxisLabelAlignment(TextAlignment.Right);
     styler.setMarkerSize(Style.MARKER_SIZE);
   }
 

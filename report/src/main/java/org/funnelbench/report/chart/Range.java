@@ -8,6 +8,7 @@ import java.util.stream.LongStream;
 record Range(double min, double max, double step) {
   private static final double LARGEST = 1e300;
   private static final double SLACK = 1e-9;
+  private static final double MARGIN = 0.02;
 
   /** Fits an axis to the values, with at most about the given number of ticks. */
   static Range of(Axis axis, DoubleStream values, double ticks) {
@@ -27,11 +28,12 @@ record Range(double min, double max, double step) {
     if (scale != Scale.LINEAR && (freeMax || max - min >= 1 - SLACK)) {
       step = Math.max(1, step);
     }
-    double grain = scale == Scale.LINEAR ? step : 1;
-    return new Range(
-        freeMin ? Math.floor(min / grain + SLACK) * grain : min,
-        freeMax ? Math.ceil(max / grain - SLACK) * grain : max,
-        step);
+    // A log axis is rounded outwards only if it would otherwise have fewer than two ticks.
+    boolean tight = scale != Scale.LINEAR && Math.floor(max / step) > Math.ceil(min / step);
+    double margin = MARGIN * (max - min);
+    double below = tight ? min - margin : Math.floor(min / step + SLACK) * step;
+    double above = tight ? max + margin : Math.ceil(max / step - SLACK) * step;
+    return new Range(freeMin ? below : min, freeMax ? above : max, step);
   }
 
   /** Rounds up to 1, 2 or 5 times a power of ten, the steps that XChart can take. */

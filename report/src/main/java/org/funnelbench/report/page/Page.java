@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.funnelbench.report.chart.Chart;
 import org.funnelbench.report.chart.ChartFiles;
@@ -33,7 +35,7 @@ public final class Page {
   private final OutputFolder folder;
   private final List<String> parts = new ArrayList<>();
   private final List<Link> contents = new ArrayList<>();
-  private boolean lacksPictures;
+  private final Set<String> warnings = new LinkedHashSet<>();
 
   /** A chart with the name of its files and its caption. */
   public record Figure(String name, Chart chart, String caption) {}
@@ -128,7 +130,7 @@ public final class Page {
 
   /** Returns what the user should be told about the files that could not be made. */
   public List<String> warnings() {
-    return lacksPictures ? List.of(Fonts.ADVICE) : List.of();
+    return List.copyOf(warnings);
   }
 
   /** Writes index.html and returns its path. */
@@ -140,7 +142,7 @@ public final class Page {
   }
 
   private List<Map<String, Object>> save(List<Figure> figures, OutputFolder into, String prefix) {
-    lacksPictures |= !figures.isEmpty() && !Fonts.available();
+    figures.forEach(figure -> Fonts.advice(figure.chart()).ifPresent(warnings::add));
     List<String> names = figures.stream().map(figure -> into.reserve(figure.name())).toList();
     return IntStream.range(0, figures.size())
         .parallel()

@@ -64,16 +64,23 @@ public final class ProfileReport {
 
   /** Writes the whole report. */
   public Written write(Path folder, Origin origin) {
-    Page page = open(folder, origin);
+    Page page = open(folder, origin, "");
     addCosts(page, Map.of());
     return close(page, origin);
   }
 
-  /** Starts a page with the verdict, the profiles and the pairs. More sections may follow. */
-  public Page open(Path folder, Origin origin) {
+  /**
+   * Starts a page with the verdict, the profiles and the pairs. More sections may follow.
+   *
+   * @param criterion says when a problem counts as solved; may be empty
+   */
+  public Page open(Path folder, Origin origin, String criterion) {
     Page page = new Page(title(), folder);
     page.verdict(verdict());
     origin.notices().forEach(page::warning);
+    if (!criterion.isEmpty()) {
+      page.paragraph(criterion);
+    }
     page.table("summary", tables.summary());
     page.section("Profiles").figures(profiles());
     if (!analysis.comparisons().isEmpty()) {
