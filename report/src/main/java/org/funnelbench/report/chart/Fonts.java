@@ -8,7 +8,7 @@ import org.funnelbench.report.text.Escapes;
 
 /** Tells whether this Java runtime can draw text, which pictures need. */
 public final class Fonts {
-  private static final String NO_FONTS =
+  public static final String ADVICE =
       "No charts were drawn as PNG, SVG or PDF, since Java finds no fonts. The tables, and the"
           + " charts as CSV and pgfplots, are complete. Install fontconfig and a font, then run"
           + " the command again: 'apt install fontconfig fonts-dejavu-core libharfbuzz0b' (Debian,"
@@ -31,7 +31,7 @@ public final class Fonts {
   /** Returns what the user should install for this chart to be drawn in full, if anything. */
   public static Optional<String> advice(Chart chart) {
     if (!AVAILABLE) {
-      return Optional.of(NO_FONTS);
+      return Optional.of(ADVICE);
     }
     Font font = Labels.font(Font.PLAIN, 12);
     return Stream.concat(

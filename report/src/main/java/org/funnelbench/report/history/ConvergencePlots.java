@@ -1,62 +1,18 @@
 package org.funnelbench.report.history;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import org.funnelbench.profiles.folder.History;
 import org.funnelbench.report.chart.Axis;
 import org.funnelbench.report.chart.Chart;
-import org.funnelbench.report.chart.ChartFiles;
-import org.funnelbench.report.chart.Fonts;
 import org.funnelbench.report.chart.Series;
-import org.funnelbench.report.text.OutputFolder;
 
 /** Plots the {@link Progress} of runs against their evaluations. */
-public final class ConvergencePlots {
+final class ConvergencePlots {
   private static final int WIDTH = 480;
   private static final int HEIGHT = 320;
 
   private ConvergencePlots() {}
-
-  /**
-   * Saves the plot of one run in every format, as the file and its siblings with other extensions.
-   *
-   * @param best the best known f or, failing that, the run's own
-   * @return what the user should be told about the files that could not be made
-   */
-  public static List<String> save(
-      Path file, String title, History history, boolean maximizes, double best) {
-    String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.(png|svg|pdf|tex)$", "");
-    OutputFolder folder = new OutputFolder(file.toAbsolutePath().resolveSibling(""));
-    Chart chart = ofRun(title, history, maximizes, best);
-    ChartFiles.save(chart, folder, name);
-    return Fonts.advice(chart).stream().toList();
-  }
-
-  /** Returns the plot of one run: the error in f and the violation at the best point so far. */
-  public static Chart ofRun(String title, History history, boolean maximizes, double best) {
-    Progress progress = new Progress(history, maximizes ? -1 : 1, best);
-    List<Series> series = new ArrayList<>();
-    if (Double.isFinite(best)) {
-      series.add(atBestPoints("relative error in f", progress, progress::excess).styled(0));
-    }
-    if (series.isEmpty() || Arrays.stream(history.violation()).anyMatch(v -> v > 0)) {
-      series.add(atBestPoints("violation", progress, progress::violation).styled(1));
-    }
-    return new Chart(
-        title, Axis.linear("Evaluations").from(0), Axis.log10("At the best point so far"), series);
-  }
-
-  private static Series atBestPoints(String name, Progress progress, IntToDoubleFunction value) {
-    return Series.of(
-        name,
-        Series.Kind.STEPS,
-        progress.steps().asDoubleStream().toArray(),
-        progress.steps().map(progress::bestOfFirst).mapToDouble(value).toArray());
-  }
 
   /** Returns the plot of several solvers on one problem. */
   static Chart ofProblem(String title, List<Series> solvers) {

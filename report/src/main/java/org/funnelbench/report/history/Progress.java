@@ -40,29 +40,15 @@ final class Progress {
         : IntStream.concat(Arrays.stream(improvements), IntStream.of(history.size())).distinct();
   }
 
-  /** Returns the evaluation with the least error among the first few, or 0 if all failed. */
-  int bestOfFirst(int evaluations) {
-    int found = Arrays.binarySearch(improvements, evaluations);
-    int index = found >= 0 ? found : -found - 2;
-    return index < 0 ? 0 : improvements[index];
-  }
-
   /** Returns the least error of the first evaluations, or NaN if all failed. */
   double leastError(int evaluations) {
-    int evaluation = bestOfFirst(evaluations);
-    return evaluation == 0 ? Double.NaN : error(evaluation);
-  }
-
-  double violation(int evaluation) {
-    return Math.max(FLOOR, history.violation()[evaluation - 1]);
-  }
-
-  double excess(int evaluation) {
-    double excess = sign * (history.f()[evaluation - 1] - best) / Math.max(1, Math.abs(best));
-    return excess > FLOOR ? excess : FLOOR;
+    int found = Arrays.binarySearch(improvements, evaluations);
+    int index = found >= 0 ? found : -found - 2;
+    return index < 0 ? Double.NaN : error(improvements[index]);
   }
 
   private double error(int evaluation) {
-    return Math.max(violation(evaluation), excess(evaluation));
+    double excess = sign * (history.f()[evaluation - 1] - best) / Math.max(1, Math.abs(best));
+    return Math.max(history.violation()[evaluation - 1], excess > FLOOR ? excess : FLOOR);
   }
 }

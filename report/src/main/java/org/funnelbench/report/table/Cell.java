@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 public record Cell(
     @Nullable String label, double value, boolean numeric, Tone tone, @Nullable String link) {
   private static final int DIGITS = 4;
+  private static final String DASH = "-";
+  private static final String NOT_APPLICABLE = "n/a";
 
   /** How a cell stands out. */
   public enum Tone {
@@ -31,7 +33,7 @@ public record Cell(
 
   /** Returns a number to four digits, or in full if it is whole; NaN shows as a dash. */
   public static Cell number(double value) {
-    return Double.isNaN(value) ? absent("-") : new Cell(null, value, true, Tone.PLAIN, null);
+    return Double.isNaN(value) ? absent(DASH) : new Cell(null, value, true, Tone.PLAIN, null);
   }
 
   public static Cell number(double value, int decimals) {
@@ -46,7 +48,7 @@ public record Cell(
   /** Returns an entry of a {@link CostTable}: a number, "fail" or "n/a". */
   public static Cell cost(double cost) {
     if (Double.isNaN(cost)) {
-      return absent("n/a");
+      return absent(NOT_APPLICABLE);
     }
     return cost == CostTable.FAILED ? number(cost, "fail").in(Tone.BAD) : number(cost);
   }
@@ -71,6 +73,12 @@ public record Cell(
     if (numeric && (label == null || Double.isFinite(value))) {
       return Numbers.exact(value);
     }
-    return numeric && shown().equals("-") ? "" : Escapes.spreadsheet(shown());
+    if (numeric && shown().equals(DASH)) {
+      return "";
+    }
+    // Spelled out, since in other people's tables n/a often means a failure.
+    return numeric && shown().equals(NOT_APPLICABLE)
+        ? "not applicable"
+        : Escapes.spreadsheet(shown());
   }
 }
