@@ -23,7 +23,7 @@ enum Heading {
       "n|m|dims?|dimensions?|size|(n|num)?(vars?|variables|cons?|constraints)|nx|nnz"
           + "|[nm](e|i|eq|ineq|lin|nonlin|b|bounds|free|fixed)|best(known|value|f)?|optimum"
           + "|f(0|x|val|opt|star|min|best|ref)|obj(ective)?(value)?|(constraint|max)?violation|maxcv"
-          + "|primal|dual|seed|run|rep(etition)?|trial|year|date|tol(erance)?|class|category|group"
+          + "|seed|run|rep(etition)?|trial|year|date|tol(erance)?|class|category|group"
           + "|type|set|source|notes?|comments?|remarks?|description"
           + "|total|sum|mean|average|avg|median|min(imum)?|max(imum)?|winner|ratio|speedup");
 

@@ -106,7 +106,7 @@ final class LayoutSearch {
       requireNoStatusColumn();
       return wide(problem, claim(values));
     }
-    cost = cost == null ? chooseCost(values, solver == null) : cost;
+    cost = cost == null ? chooseCost(values, solver == null && status == null) : cost;
     Kind kind = solver == null ? Kind.ONE_SOLVER : Kind.LONG;
     return new Layout(kind, problem, solver, List.of(cost), status);
   }
@@ -155,7 +155,7 @@ final class LayoutSearch {
     if (best.isEmpty()) {
       throw noCosts();
     }
-    boolean couldBeSolvers = mayBeWide && candidates.size() - named.size() > 1;
+    boolean couldBeSolvers = mayBeWide && candidates.size() > named.size();
     if (best.size() > 1 || couldBeSolvers) {
       throw sheet.fault(
           "any of the columns "

@@ -47,6 +47,7 @@ final class PerprofHeader {
   private static final Pattern SETTING = Pattern.compile("\\s*+[\\w\"']++\\s*+[:=].*");
   private static final Pattern OLD_NAME_LINE = Pattern.compile("(?i)#Name\\s++([^,;]+)");
   private static final Pattern BARE_ROW = Pattern.compile("(?i)\\s*+\\S++\\s++[cd]\\s++[-+.\\d].*");
+  private static final Pattern FLAG_ONLY = Pattern.compile("\\s*+[^\\s,;]++\\s++[cd]\\s*+");
   private static final int MAX_BRACKETS = 100;
 
   private final Lines lines;
@@ -80,7 +81,10 @@ final class PerprofHeader {
       header.skip(first + 1);
       return Optional.of(header);
     }
-    return isBareRow(firstLine) ? Optional.of(header) : Optional.empty();
+    boolean lacksCosts =
+        !firstLine.isEmpty()
+            && head.stream().allMatch(line -> line.isBlank() || FLAG_ONLY.matcher(line).matches());
+    return isBareRow(firstLine) || lacksCosts ? Optional.of(header) : Optional.empty();
   }
 
   private static boolean isBareRow(String line) {

@@ -3,10 +3,15 @@ package org.funnelbench.profiles.table.sheet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Tells the header from the titles above it: it is the row that names each column of numbers. */
 final class HeaderSearch {
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)|[(\\[].*[)\\]]|units?|[mµ]?s|sec(ond)?s?|min|evals?|evaluations|count|[-%#]");
+
   private final List<Row> head;
   private final List<Row> rows;
   private final List<Integer> numeric;
@@ -14,14 +19,16 @@ final class HeaderSearch {
   HeaderSearch(List<Row> head) {
     this.head = head;
     rows = head.stream().filter(row -> !row.isComment()).toList();
-    List<Row> body = rows.subList(rows.size() / 2, rows.size());
-    int width = body.stream().mapToInt(Row::extent).max().orElse(0);
-    // The first column is left out, since an index column often has no name.
-    numeric =
-        IntStream.range(1, width)
-            .filter(i -> body.stream().anyMatch(row -> DecimalMark.isNumber(row.cell(i))))
-            .boxed()
-            .toList();
+    List<Integer> inLowerHalf = numericIn(rows.subList(rows.size() / 2, rows.size()));
+    numeric = inLowerHalf.isEmpty() ? numericIn(rows) : inLowerHalf;
+  }
+
+  /** Leaves out the first column, since an index column often has no name. */
+  private static List<Integer> numericIn(List<Row> body) {
+    return IntStream.range(1, body.stream().mapToInt(Row::extent).max().orElse(0))
+        .filter(i -> body.stream().anyMatch(row -> DecimalMark.isNumber(row.cell(i))))
+        .boxed()
+        .toList();
   }
 
   /** Returns the header, preferring a row that has a heading which the caller expects. */
@@ -50,13 +57,7 @@ final class HeaderSearch {
 
   /** Tells whether the row below the header gives units, such as "(s)", instead of values. */
   static boolean givesUnits(Row row) {
-    List<String> filled = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-    return filled.stream().noneMatch(DecimalMark::isNumber)
-        && filled.stream().anyMatch(cell -> !Cells.meansNoValue(cell))
-        && filled.stream()
-            .allMatch(
-                cell ->
-                    cell.matches("(?i)[(\\[].*[)\\]]|units?|m?s|sec(ond)?s?|evals?|evaluations|-"));
+    return row.cells().stream().allMatch(cell -> UNIT.matcher(cell).matches());
   }
 
   /** Of a title, a row of groups and the names, the names come last. */

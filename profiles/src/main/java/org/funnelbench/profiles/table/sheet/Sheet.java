@@ -48,7 +48,7 @@ public final class Sheet {
     Row header = search.header(isExpected).orElse(null);
     int firstLine = header == null ? search.firstDataLine() : header.line();
     if (head.stream().anyMatch(row -> row.line() < firstLine && !row.isComment())) {
-      notes.accept(lines.file() + ": the table starts on line " + firstLine + "; skipped the rest");
+      notes.accept(lines.file() + ": skipped the text above line " + firstLine);
     }
     Sheet sheet = new Sheet(lines.file(), separator, header);
     sheet.fill(lines, header == null ? firstLine : firstLine + 1, notes);
@@ -83,7 +83,12 @@ public final class Sheet {
       }
     }
     if (rows == 0) {
-      throw fault(header == null ? "there are no rows" : "there are no rows below the header");
+      throw fault(
+          header == null
+              ? "there are no rows"
+              : "line "
+                  + header.line()
+                  + " has no numbers, so it is the header, and no rows follow it");
     }
     if (firstShortLine > 0) {
       notes.accept(

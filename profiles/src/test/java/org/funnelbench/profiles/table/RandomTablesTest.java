@@ -1,0 +1,181 @@
+package org.funnelbench.profiles.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.funnelbench.engine.internal.input.BadInputException;
+import org.funnelbench.profiles.cost.CostTable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Saves random tables in random ways. {@code -Dtables.rounds=200000} makes it a long search. */
+class RandomTablesTest {
+  private static final int ROUNDS = Integer.getInteger("tables.rounds", 400);
+  private static final List<String> NAMES =
+      List.of("HS", "Moré ", "a,b", "x;y", "=1+", "<b>", "../x", "say \"hi\" ", "l2 norm ", "a_b%");
+  private static final List<String> FAILURES =
+      List.of("", "NaN", "nan", "Inf", "-", "—", "fail", "FAIL", "-1", "#N/A");
+  private static final List<String> DAMAGE =
+      List.of(
+          ",",
+          ";",
+          "\t",
+          "\"",
+          "\n",
+          " ",
+          "---\n",
+          "0",
+          "1e999",
+          "-",
+          "# ",
+          "|",
+          "problem",
+          "solver",
+          "status",
+          "cost",
+          "Total",
+          ".",
+          "[",
+          ": ",
+          "&a ",
+          "*a",
+          "sep=",
+          "\0",
+          "é",
+          "subset: ");
+
+  @TempDir Path folder;
+
+  @Test
+  void aTableReadsBackHoweverItIsSaved() throws IOException {
+    for (int seed = 0; seed < ROUNDS; seed++) {
+      Random random = new Random(seed * 7919L);
+      CostTable table = table(random);
+      String text = save(table, random);
+      String encoding = pick(random, List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252"));
+      Path file = Files.writeString(folder.resolve("t.csv"), text, Charset.forName(encoding));
+      assertThat(outcome(file)).as("seed %d:%n%s", seed, text).isEqualTo(Tables.describe(table));
+    }
+  }
+
+  @Test
+  void aDamagedTableIsReadOrRefusedButNeverCrashes() throws IOException {
+    for (int seed = 0; seed < 3 * ROUNDS; seed++) {
+      Random random = new Random(seed * 7919L);
+      StringBuilder text =
+          new StringBuilder(
+              seed % 3 == 0
+                  ? "---\nalgname: A\nsuccess: [c, ok]\ncol_time: 3\nmintime: 1\n---\np c 1\nq d 2\n"
+                  : save(table(random), random));
+      for (int edits = 1 + random.nextInt(5); edits > 0; edits--) {
+        int at = random.nextInt(text.length() + 1);
+        int removed = random.nextInt(random.nextBoolean() ? 2 : 30);
+        text.replace(at, at + removed, random.nextInt(4) == 0 ? "" : pick(random, DAMAGE));
+      }
+      Path file = Files.writeString(folder.resolve("t.csv"), text);
+      try {
+        CostTable table = TableReader.read(List.of(file), TableOptions.DETECTED, note -> {});
+        assertThat(table.problems()).as(text.toString()).isNotEmpty().doesNotHaveDuplicates();
+        assertThat(Arrays.stream(table.costs()).flatMapToDouble(Arrays::stream))
+            .as(text.toString())
+            .isNotEmpty()
+            .allMatch(cost -> cost > 0);
+      } catch (BadInputException refusal) {
+        assertThat(refusal.getMessage()).as(text.toString()).contains(folder.toString());
+      }
+    }
+  }
+
+  private static String outcome(Path file) {
+    try {
+      return Tables.describe(TableReader.read(List.of(file), TableOptions.DETECTED, note -> {}));
+    } catch (BadInputException refusal) {
+      return String.valueOf(refusal.getMessage());
+    }
+  }
+
+  private static CostTable table(Random random) {
+    List<String> solvers = names(random, 1 + random.nextInt(4));
+    List<String> problems = names(random, 1 + random.nextInt(6));
+    double[][] costs = new double[solvers.size()][problems.size()];
+    for (double[] row : costs) {
+      Arrays.setAll(
+          row,
+          any -> random.nextInt(4) == 0 ? CostTable.FAILED : (1 + random.nextInt(20000)) / 4.0);
+    }
+    costs[random.nextInt(costs.length)][random.nextInt(problems.size())] = 2.5;
+    return new CostTable(solvers, problems, costs);
+  }
+
+  private static List<String> names(Random random, int count) {
+    return IntStream.range(0, count).mapToObj(i -> pick(random, NAMES) + i).toList();
+  }
+
+  private static String save(CostTable table, Random random) {
+    String separator = pick(random, List.of(",", ";", "\t"));
+    Locale locale = separator.equals(",") || random.nextBoolean() ? Locale.US : Locale.GERMANY;
+    String format = pick(random, List.of("%.2f", "%,.2f", "%.8e"));
+    List<List<String>> rows = rows(table, random, locale, format);
+    if (random.nextBoolean()) {
+      rows.add(1 + random.nextInt(rows.size()), List.of("", ""));
+    }
+    if (random.nextBoolean()) {
+      rows.add(0, List.of(pick(random, List.of("Results", "Table 3", "Runs; May 2024, final"))));
+    }
+    int width = random.nextBoolean() ? 0 : rows.stream().mapToInt(List::size).max().orElse(0);
+    boolean quoteAll = random.nextInt(4) == 0;
+    String end = pick(random, List.of("\n", "\r\n", "\r"));
+    return rows.stream()
+        .map(
+            row ->
+                IntStream.range(0, Math.max(width, row.size()))
+                    .mapToObj(i -> i < row.size() ? row.get(i) : "")
+                    .map(
+                        cell ->
+                            quoteAll || cell.contains(separator) || cell.contains("\"")
+                                ? '"' + cell.replace("\"", "\"\"") + '"'
+                                : cell)
+                    .collect(Collectors.joining(separator)))
+        .collect(Collectors.joining(end));
+  }
+
+  private static List<List<String>> rows(
+      CostTable table, Random random, Locale locale, String format) {
+    boolean wide = random.nextBoolean();
+    boolean described = random.nextBoolean();
+    List<String> header =
+        new ArrayList<>(List.of(pick(random, List.of("problem", "NAME", "Instance"))));
+    header.addAll(described ? List.of("n") : List.of());
+    header.addAll(wide ? table.solvers() : List.of("Solver", "evals"));
+    List<List<String>> rows = new ArrayList<>(List.of(header));
+    for (int p = 0; p < table.problems().size(); p++) {
+      List<String> start = List.of(table.problems().get(p), "7").subList(0, described ? 2 : 1);
+      for (int s = 0; s < table.solvers().size(); s++) {
+        if (s == 0 || !wide) {
+          rows.add(new ArrayList<>(start));
+        }
+        List<String> row = rows.get(rows.size() - 1);
+        row.addAll(wide ? List.of() : List.of(table.solvers().get(s)));
+        row.add(
+            table.solved(s, p)
+                ? String.format(locale, format, table.cost(s, p))
+                : pick(random, FAILURES));
+      }
+    }
+    return rows;
+  }
+
+  private static String pick(Random random, List<String> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+}
