@@ -13,6 +13,7 @@ import org.tomlj.TomlParseResult;
 /** The keys of a problem file, checked for TOML syntax, version and spelling. */
 final class Document {
   private static final long FORMAT = 1;
+  private static final String BACKSLASH_ADVICE = "; put text with backslashes in single quotes";
 
   static final List<String> KEYS =
       List.of(
@@ -94,12 +95,22 @@ final class Document {
     return new BadInputException(file + ": " + cause);
   }
 
-  private static TomlParseResult parse(String text, Places places) {
-    TomlParseResult result = Toml.parse(text);
+  private TomlParseResult parse(String text, Places places) {
+    TomlParseResult result;
+    try {
+      result = Toml.parse(text);
+    } catch (StackOverflowError e) {
+      throw fault("arrays or tables are nested too deeply");
+    } catch (AssertionError e) {
+      // With assertions enabled, tomlj reports a short Unicode escape this way.
+      throw fault("not valid TOML: Invalid unicode escape sequence" + BACKSLASH_ADVICE);
+    }
     if (result.hasErrors()) {
       TomlParseError error = result.errors().get(0);
       String place = places.describe(places.offset(error.position()));
-      throw new BadInputException(place + ": not valid TOML: " + error.getMessage());
+      String cause = String.valueOf(error.getMessage());
+      String advice = cause.contains("escape sequence") ? BACKSLASH_ADVICE : "";
+      throw new BadInputException(place + ": not valid TOML: " + cause + advice);
     }
     return result;
   }

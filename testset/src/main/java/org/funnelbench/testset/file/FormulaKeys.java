@@ -11,6 +11,7 @@ import org.funnelbench.testset.formula.Constraint;
 import org.funnelbench.testset.formula.Data;
 import org.funnelbench.testset.formula.Formula;
 import org.funnelbench.testset.formula.FormulaCompiler;
+import org.funnelbench.testset.formula.Limits;
 
 /** Reads the functions of a problem that is given by formulas. */
 final class FormulaKeys {
@@ -24,7 +25,7 @@ final class FormulaKeys {
     }
     FormulaCompiler compiler = new FormulaCompiler(dimension);
     for (Value value : document.get("data").map(Value::entries).orElse(Map.of()).values()) {
-      compiler.addData(value.keyAsName(), data(value));
+      compiler.addData(value.keyAsName(), data(value, 0));
     }
     document.items("define").forEach(definition -> compiler.define(definition.formula()));
     Value objective =
@@ -63,9 +64,12 @@ final class FormulaKeys {
     }
   }
 
-  private static Data data(Value value) {
+  private static Data data(Value value, int depth) {
+    if (depth > Limits.SUBSCRIPTS) {
+      throw value.fault("an array has at most " + Limits.SUBSCRIPTS + " subscripts");
+    }
     return value.isArray()
-        ? new Data.Array(value.items().stream().map(FormulaKeys::data).toList())
+        ? new Data.Array(value.items().stream().map(item -> data(item, depth + 1)).toList())
         : new Data.Scalar(value.number());
   }
 

@@ -11,6 +11,8 @@ public final class Limits {
   /** Numbers, names and operations in a file once sums and sub-formulas are written out. */
   public static final int EXPANSION = 2_000_000;
 
+  public static final int SUBSCRIPTS = 8;
+
   public static final int CONSTRAINTS = 5000;
 
   public static final int FILE_BYTES = 1 << 20;
