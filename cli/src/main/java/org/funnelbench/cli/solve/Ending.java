@@ -1,12 +1,14 @@
 package org.funnelbench.cli.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.funnelbench.engine.Evaluation;
 import org.funnelbench.engine.Options;
 import org.funnelbench.engine.Problem;
 import org.funnelbench.engine.Result;
 import org.funnelbench.engine.Status;
+import org.funnelbench.engine.internal.kkt.Kkt;
 import org.funnelbench.testset.TestProblem;
 
 /**
@@ -26,6 +28,8 @@ record Ending(
     int replayed) {
   /** However loose the tolerance, the middle of a narrow range is not at its end. */
   private static final double SHARE_OF_RANGE = 1e-2;
+
+  private static final double MAX_RESIDUAL = 1e-2;
 
   enum Side {
     INACTIVE,
@@ -58,7 +62,7 @@ record Ending(
     double[] values = result.best().constraints();
     double[] lower = problem.constraintLower();
     double[] upper = problem.constraintUpper();
-    List<Double> multipliers = result.multipliers();
+    List<Double> multipliers = multipliers();
     List<Quantity> constraints = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
       constraints.add(
@@ -69,6 +73,20 @@ record Ending(
               i < multipliers.size() ? multipliers.get(i) : Double.NaN));
     }
     return constraints;
+  }
+
+  /** Formulas can stand in for a solver that has none, where they confirm that it has converged. */
+  private List<Double> multipliers() {
+    if (result.multipliers().isEmpty()
+        && status == Status.CONVERGED
+        && source.problem().derivatives().isPresent()) {
+      Problem formulas = source.problem().toBuilder().maximizing(problem.maximizes()).build();
+      Kkt kkt = Kkt.at(formulas, result.x());
+      if (kkt.relativeResidual() <= MAX_RESIDUAL) {
+        return Arrays.stream(kkt.multipliers()).boxed().toList();
+      }
+    }
+    return result.multipliers();
   }
 
   long failures() {

@@ -117,8 +117,11 @@ final class CostCollector {
           missing.add(problems.spelled.get(kept[i]));
         }
       }
+      String name = Cells.quote(solvers.spelled.get(solver));
+      if (Arrays.stream(table[solver]).noneMatch(Double::isFinite)) {
+        notes.accept(name + " solves no problem; if that is wrong, check its costs and statuses");
+      }
       if (!missing.isEmpty()) {
-        String name = Cells.quote(solvers.spelled.get(solver));
         notes.accept(name + " has no row for " + Cells.quote(missing) + ": counted as failed");
       }
     }

@@ -211,13 +211,18 @@ final class LayoutSearch {
         && !Heading.INDEX.heads(column)
         && !Heading.STATUS.heads(column)
         && !Heading.PROBLEM.heads(column)
-        && (column.hasNumbers() || !hasText(column) || hasNumbersWithUnits(column));
+        && (Heading.COST.heads(column)
+            || column.hasNumbers()
+            || !hasText(column)
+            || hasNumbersWithUnits(column));
   }
 
   /** A column of "12 s" is a solver with unreadable costs, not a column of remarks. */
   private boolean hasNumbersWithUnits(Column column) {
     return Statuses.distinct(sheet, column).stream()
-        .allMatch(cell -> meansFailure.test(cell) || cell.matches("[<>]?[\\d.,]+ ?[\\p{L}*]{0,5}"));
+        .allMatch(
+            cell ->
+                meansFailure.test(cell) || cell.matches("[<>~\\p{Sc}]?[\\d.,]+ ?[^\\d\\s]{0,8}"));
   }
 
   private boolean hasText(Column column) {

@@ -14,6 +14,7 @@ import org.funnelbench.profiles.table.CostCollector.Place;
 import org.funnelbench.profiles.table.Layout.Kind;
 import org.funnelbench.profiles.table.sheet.Cells;
 import org.funnelbench.profiles.table.sheet.Column;
+import org.funnelbench.profiles.table.sheet.DecimalMark;
 import org.funnelbench.profiles.table.sheet.Numbers;
 import org.funnelbench.profiles.table.sheet.Sheet;
 import org.jspecify.annotations.Nullable;
@@ -108,9 +109,19 @@ public final class TableReader {
           });
     }
     Numbers numbers = new Numbers(sheet, layout.costs(), options.format().decimalMark());
-    for (int row = 0; row < rows; row++) {
+    boolean hasUnits = rows > 1 && startsWithUnits(layout);
+    if (hasUnits) {
+      notes.accept(sheet.place(0) + ": skipped a row that has neither a name nor a cost");
+    }
+    for (int row = hasUnits ? 1 : 0; row < rows; row++) {
       addRow(source, numbers, row, headed);
     }
+  }
+
+  private static boolean startsWithUnits(Layout layout) {
+    return !layout.problem().isEmpty()
+        && layout.problem().get(0).cell(0).isEmpty()
+        && layout.costs().stream().noneMatch(column -> DecimalMark.isNumber(column.cell(0)));
   }
 
   /** A row names the problem, the solver or both; each column of costs names the other. */

@@ -43,7 +43,7 @@ public final class Supervisor {
             .start();
   }
 
-  static synchronized Supervisor get() throws IOException {
+  public static synchronized Supervisor get() throws IOException {
     if (instance == null) {
       instance = new Supervisor();
       try {
@@ -78,7 +78,7 @@ public final class Supervisor {
   }
 
   /** Starts a program whose descendants carry the label. */
-  synchronized Process start(ProcessBuilder program, String label) throws IOException {
+  public synchronized Process start(ProcessBuilder program, String label) throws IOException {
     requireOpen();
     program.environment().put(ProcessTrees.MARK_VARIABLE, mark + label);
     Process process = program.start();
@@ -86,7 +86,8 @@ public final class Supervisor {
     return process;
   }
 
-  synchronized void watch(ProcessHandle process) {
+  /** Has a process ended with the JVM, even where it cannot be found by its mark. */
+  public synchronized void watch(ProcessHandle process) {
     watched.removeIf(old -> !old.isAlive());
     watched.add(process);
     try {
@@ -98,7 +99,7 @@ public final class Supervisor {
   }
 
   /** Ends these processes and all whose label starts with this one. */
-  void end(Set<ProcessHandle> processes, String label) {
+  public void end(Set<ProcessHandle> processes, String label) {
     ProcessTrees.end(processes, mark + label);
   }
 
