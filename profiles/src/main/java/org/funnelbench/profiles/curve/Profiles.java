@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.funnelbench.profiles.cost.CostTable;
+import org.funnelbench.profiles.cost.Parallel;
 
 /**
  * The profiles of a cost table, a curve for each solver in the table's order. A curve is a share of
@@ -62,9 +63,8 @@ public final class Profiles {
   }
 
   private static List<Curve> distributions(CostTable table, IntFunction<double[]> values) {
-    return IntStream.range(0, table.solvers().size())
-        .parallel()
-        .mapToObj(solver -> Curve.distribution(table.solvers().get(solver), values.apply(solver)))
-        .toList();
+    return Parallel.map(
+        table.solvers().size(),
+        solver -> Curve.distribution(table.solvers().get(solver), values.apply(solver)));
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.funnelbench.profiles.cost.CostTable;
+import org.funnelbench.profiles.cost.Parallel;
 import org.funnelbench.profiles.cost.Trials;
 
 /**
@@ -51,7 +52,7 @@ public final class Comparisons {
         pairs.add(List.of(solvers.get(first), second));
       }
     }
-    return corrected(pairs.parallelStream().map(pair -> of(pair.get(0), pair.get(1))).toList());
+    return corrected(Parallel.map(pairs.size(), i -> of(pairs.get(i).get(0), pairs.get(i).get(1))));
   }
 
   /** Compares two solvers, as a family of one. */

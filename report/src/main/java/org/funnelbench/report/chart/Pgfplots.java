@@ -3,6 +3,7 @@ package org.funnelbench.report.chart;
 import java.awt.Color;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.funnelbench.report.chart.Trace.Point;
 import org.funnelbench.report.text.Escapes;
@@ -13,6 +14,7 @@ final class Pgfplots {
   private static final int DIGITS = 7;
   private static final int LEGEND_LETTERS = 70;
   private static final int SAMPLE_LETTERS = 8;
+  private static final Pattern LEGEND_LINE = Pattern.compile(".{1,60}", Pattern.DOTALL);
 
   private final Layout layout;
   private final StringBuilder code = new StringBuilder();
@@ -59,6 +61,7 @@ final class Pgfplots {
     axis("y", chart.y(), layout.y());
     line("  enlargelimits=0.015, scaled ticks=false, grid=major, grid style={black!10},");
     line("  legend columns=" + columns + ", legend cell align=left,");
+    line("  legend style={/tikz/every even column/.append style={column sep=0.6em}},");
     line("  legend style={at={(0.5,0)}, anchor=north, yshift=-3em, draw=none, font=\\small}]");
   }
 
@@ -90,7 +93,13 @@ final class Pgfplots {
         "\\addlegendimage{"
             + (trace.isBars() ? "area legend, draw=none, " + fill(trace) : sample)
             + "}");
-    line("\\addlegendentry{" + Escapes.latex(trace.series().name()) + "}");
+    line("\\addlegendentry{" + legendEntry(trace.series().name()) + "}");
+  }
+
+  private static String legendEntry(String name) {
+    List<String> lines =
+        LEGEND_LINE.matcher(name).results().map(line -> Escapes.latex(line.group())).toList();
+    return lines.size() == 1 ? lines.get(0) : "\\shortstack[l]{" + String.join("\\\\", lines) + "}";
   }
 
   private void plot(String options, List<Point> points) {

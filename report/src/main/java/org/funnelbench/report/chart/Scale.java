@@ -48,7 +48,7 @@ public enum Scale {
   private boolean showsPowers(Range range) {
     return this != LINEAR
         && range.step() >= 1
-        && (range.min() < 0 || range.max() > largestSpelledOut + 0.5);
+        && (range.min() < -2.5 || range.max() > largestSpelledOut + 0.5);
   }
 
   private String spelledOut(double position, Range range) {

@@ -17,12 +17,7 @@ final class ConvergencePlots {
   /** Returns the plot of several solvers on one problem. */
   static Chart ofProblem(String title, List<Series> solvers) {
     return new Chart(
-        title,
-        Axis.log10("Evaluations").from(1),
-        Axis.log10("Least error"),
-        solvers,
-        WIDTH,
-        HEIGHT);
+        title, Axis.log2("Evaluations").from(1), Axis.log10("Least error"), solvers, WIDTH, HEIGHT);
   }
 
   /** Returns the geometric mean of the repetitions' errors, in a band from least to greatest. */

@@ -14,7 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import org.funnelbench.profiles.cost.Parallel;
 import org.funnelbench.report.chart.Chart;
 import org.funnelbench.report.chart.ChartFiles;
 import org.funnelbench.report.chart.Fonts;
@@ -144,10 +144,7 @@ public final class Page {
   private List<Map<String, Object>> save(List<Figure> figures, OutputFolder into, String prefix) {
     figures.forEach(figure -> Fonts.advice(figure.chart()).ifPresent(warnings::add));
     List<String> names = figures.stream().map(figure -> into.reserve(figure.name())).toList();
-    return IntStream.range(0, figures.size())
-        .parallel()
-        .mapToObj(index -> save(figures.get(index), into, prefix, names.get(index)))
-        .toList();
+    return Parallel.map(figures.size(), i -> save(figures.get(i), into, prefix, names.get(i)));
   }
 
   private static Map<String, Object> save(

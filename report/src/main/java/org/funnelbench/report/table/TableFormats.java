@@ -18,6 +18,7 @@ public final class TableFormats {
   private static final int MOST_PRINTED_ROWS = 5000;
 
   private static final int ROWS_ON_A_PAGE = 40;
+  private static final int WIDEST_COLUMN = 60;
 
   private TableFormats() {}
 
@@ -85,7 +86,8 @@ public final class TableFormats {
     int[] widths = new int[table.headers().size()];
     for (List<String> line : lines) {
       for (int column = 0; column < widths.length; column++) {
-        widths[column] = Math.max(widths[column], line.get(column).length());
+        widths[column] =
+            Math.max(widths[column], Math.min(WIDEST_COLUMN, line.get(column).length()));
       }
     }
     StringBuilder text = new StringBuilder();
@@ -95,7 +97,7 @@ public final class TableFormats {
               table,
               column -> {
                 String cell = line.get(column);
-                String padding = " ".repeat(widths[column] - cell.length());
+                String padding = " ".repeat(Math.max(0, widths[column] - cell.length()));
                 return table.isNumeric(column) ? padding + cell : cell + padding;
               });
       text.append(cells.collect(Collectors.joining("  ")).stripTrailing()).append('\n');

@@ -50,6 +50,7 @@ public final class Escapes {
       case '≤' -> "$\\leq$";
       case '≥' -> "$\\geq$";
       case '−' -> "$-$";
+      case '₂' -> "$_2$";
       case '×' -> "$\\times$";
       case '†' -> "$\\dagger$";
       case '∞' -> "$\\infty$";
