@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.funnelbench.cli.solvers.OutsideSolvers;
 import org.funnelbench.cli.solvers.SolverCatalog;
 import org.funnelbench.engine.internal.input.BadInputException;
 import org.funnelbench.profiles.experiment.Entrant;
@@ -20,6 +21,7 @@ import org.funnelbench.testset.perturb.Perturbation;
 import org.funnelbench.testset.perturb.Perturbed;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -109,18 +111,22 @@ public final class RunCommand implements Runnable {
       description = "Discards stored runs whose settings, problem or solver code have changed.")
   private boolean replace;
 
+  @Mixin private OutsideSolvers outside;
+
   @Override
   public void run() {
     Execution how = new Execution(out, jobs, Shard.parse(shard), replace, CommandLines.of(spec));
     Perturbation perturbation = Perturbation.parse(String.join(",", perturb));
     Settings settings = settings(perturbation);
     List<Subject> subjects = Subjects.of(problems);
-    List<Entrant> entrants = solvers.stream().map(SolverCatalog.builtIn()::entrant).toList();
-    RunFolder folder =
-        run(new Experiment(entrants, subjects, settings, perturber(perturbation)), how);
-    PrintWriter results = spec.commandLine().getOut();
-    Summary.print(folder, results);
-    results.flush();
+    try (SolverCatalog catalog = outside.open()) {
+      List<Entrant> entrants = solvers.stream().map(catalog::entrant).toList();
+      RunFolder folder =
+          run(new Experiment(entrants, subjects, settings, perturber(perturbation)), how);
+      PrintWriter results = spec.commandLine().getOut();
+      Summary.print(folder, results);
+      results.flush();
+    }
   }
 
   private static Perturber perturber(Perturbation perturbation) {

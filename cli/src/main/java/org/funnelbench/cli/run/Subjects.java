@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.funnelbench.cli.solve.program.Program;
+import org.funnelbench.cli.solvers.CodeFingerprints;
 import org.funnelbench.engine.internal.input.BadInputException;
 import org.funnelbench.profiles.experiment.Subject;
 import org.funnelbench.testset.Catalog;
@@ -33,7 +34,15 @@ final class Subjects {
   }
 
   private static Subject subject(TestProblem problem) {
+    String program =
+        problem
+            .command()
+            .map(each -> CodeFingerprints.ofCommand(each.arguments(), each.directory()))
+            .orElse("");
     return new Subject(
-        problem.name(), Program.runnable(problem, cause -> {}), problem.best(), problem.text());
+        problem.name(),
+        Program.runnable(problem, cause -> {}),
+        problem.best(),
+        problem.text() + program);
   }
 }

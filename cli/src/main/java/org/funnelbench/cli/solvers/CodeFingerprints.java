@@ -1,6 +1,8 @@
 package org.funnelbench.cli.solvers;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -11,22 +13,72 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.funnelbench.baselines.Baselines;
 import org.funnelbench.engine.Solver;
 import org.funnelbench.engine.internal.input.BadInputException;
 import org.funnelbench.engine.internal.text.TextFiles;
 import org.funnelbench.profiles.folder.Hashes;
+import org.funnelbench.report.page.Page;
+import org.funnelbench.testset.Catalog;
 
 /** Tells one build of a solver from another, so that their runs are never mixed. */
-final class CodeFingerprints {
+public final class CodeFingerprints {
   private static final Map<String, String> BY_MODULE = new ConcurrentHashMap<>();
+
+  private static final Pattern SCRIPT =
+      Pattern.compile("(?i).*\\.(py|sh|jl|m|r|jar|java|js|pl|rb|lua|bat|cmd|ps1)");
 
   private CodeFingerprints() {}
 
-  /** Covers the solver's module, and the engine on which it rests. */
+  /**
+   * Covers a command's words, with the content of each program or script in place of its path.
+   * Other files are left alone, since the command may write to them.
+   */
+  public static String ofCommand(List<String> words, Path directory) {
+    List<String> parts = new ArrayList<>();
+    for (String word : words) {
+      File file =
+          new File(word).isAbsolute()
+              ? new File(word)
+              : new File(directory.toAbsolutePath().toFile(), word);
+      boolean isCode = file.isFile() && (parts.isEmpty() || SCRIPT.matcher(word).matches());
+      try {
+        parts.add(isCode ? checksum(file.toPath()) : word);
+      } catch (IOException unreadable) {
+        parts.add(word);
+      }
+    }
+    return Hashes.fingerprint(parts.toArray(String[]::new));
+  }
+
+  static String ofJars(List<Path> jars) {
+    return Hashes.fingerprint(
+        jars.stream().map(jar -> ofClassPathEntry(jar, "")).toArray(String[]::new));
+  }
+
+  /** Covers all six modules. */
+  public static String ofProgram() {
+    return ofModules(
+        Solver.class,
+        Baselines.class,
+        Catalog.class,
+        Hashes.class,
+        Page.class,
+        CodeFingerprints.class);
+  }
+
+  /** Covers the solver's module, the engine on which it rests, and the evaluation of formulas. */
   static String ofBuiltIn(Solver solver) {
-    return Hashes.fingerprint(ofModule(Solver.class), ofModule(solver.getClass()));
+    return ofModules(Solver.class, solver.getClass(), Catalog.class);
+  }
+
+  private static String ofModules(Class<?>... members) {
+    return Hashes.fingerprint(
+        Stream.of(members).map(CodeFingerprints::ofModule).toArray(String[]::new));
   }
 
   private static String ofModule(Class<?> member) {
@@ -46,7 +98,7 @@ final class CodeFingerprints {
   /**
    * Covers one folder of a jar or class folder. Dates are left out, so a rebuild changes nothing.
    */
-  static String ofClassPathEntry(Path entry, String folder) {
+  private static String ofClassPathEntry(Path entry, String folder) {
     try {
       if (Files.isDirectory(entry)) {
         return ofTree(entry.resolve(folder));
@@ -59,14 +111,18 @@ final class CodeFingerprints {
     }
   }
 
+  private static String checksum(Path file) throws IOException {
+    try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
+      return in.transferTo(OutputStream.nullOutputStream()) + " " + in.getChecksum().getValue();
+    }
+  }
+
   private static String ofTree(Path root) throws IOException {
     List<String> sums = new ArrayList<>();
     try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         if (!root.relativize(file).startsWith("META-INF")) {
-          CRC32 sum = new CRC32();
-          sum.update(Files.readAllBytes(file));
-          sums.add(file.getFileName() + " " + sum.getValue());
+          sums.add(file.getFileName() + " " + checksum(file));
         }
       }
     }

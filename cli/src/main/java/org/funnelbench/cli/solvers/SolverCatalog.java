@@ -8,14 +8,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.funnelbench.baselines.Baselines;
+import org.funnelbench.cli.solvers.remote.SolverSource;
 import org.funnelbench.engine.Solver;
 import org.funnelbench.engine.Solvers;
 import org.funnelbench.engine.internal.input.BadInputException;
 import org.funnelbench.engine.internal.input.Suggestions;
 import org.funnelbench.profiles.experiment.Entrant;
+import org.funnelbench.profiles.folder.Hashes;
 
 /** Turns a spec such as {@code deft-l2:eta1=0.01} into a solver. */
-public final class SolverCatalog {
+public final class SolverCatalog implements AutoCloseable {
+  private final List<SolverSource> sources = new ArrayList<>();
   private final Map<String, Known> known = new LinkedHashMap<>();
 
   private record Known(Solver solver, Supplier<String> fingerprint) {}
@@ -33,7 +36,14 @@ public final class SolverCatalog {
     return catalog;
   }
 
-  void add(Solver solver, String source, Supplier<String> fingerprint) {
+  void addAll(SolverSource source, String title, String fingerprint) {
+    sources.add(source);
+    for (Solver solver : source.solvers()) {
+      add(solver, title, () -> Hashes.fingerprint(fingerprint, solver.description()));
+    }
+  }
+
+  private void add(Solver solver, String source, Supplier<String> fingerprint) {
     String name = solver.name();
     if (!name.matches("[^\\s\\p{Cntrl}:,]+")) {
       throw new BadInputException(
@@ -76,6 +86,11 @@ public final class SolverCatalog {
     List<String> parts = parts(spec);
     return new Entrant(
         String.join(":", parts), resolve(spec), find(parts.get(0)).fingerprint().get());
+  }
+
+  @Override
+  public void close() {
+    sources.forEach(SolverSource::close);
   }
 
   private static List<String> parts(String spec) {

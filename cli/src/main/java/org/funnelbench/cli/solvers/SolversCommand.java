@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.funnelbench.engine.Solver;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -16,14 +17,20 @@ import picocli.CommandLine.Spec;
       "A solver's options follow its name: deft-l2:eta1=0.01:gamma2=2",
       "",
       "Example:",
-      "  funnelbench solvers"
+      "  funnelbench solvers --program 'python3 examples/scipy/scipy_solvers.py'"
     })
 public final class SolversCommand implements Runnable {
   @Spec private CommandSpec spec;
+  @Mixin private OutsideSolvers outside;
 
   @Override
   public void run() {
-    List<Solver> solvers = SolverCatalog.builtIn().all();
+    try (SolverCatalog catalog = outside.open()) {
+      print(catalog.all());
+    }
+  }
+
+  private void print(List<Solver> solvers) {
     PrintWriter out = spec.commandLine().getOut();
     int width = solvers.stream().mapToInt(solver -> solver.name().length()).max().orElse(0);
     for (Solver solver : solvers) {

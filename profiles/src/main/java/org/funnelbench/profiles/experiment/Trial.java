@@ -11,6 +11,7 @@ import org.funnelbench.engine.Problem;
 import org.funnelbench.engine.Solver;
 import org.funnelbench.engine.Status;
 import org.funnelbench.engine.internal.gateway.Ranking;
+import org.funnelbench.engine.internal.kkt.Kkt;
 import org.funnelbench.profiles.folder.FinishedRun;
 import org.funnelbench.profiles.folder.Hashes;
 import org.funnelbench.profiles.folder.RunKey;
@@ -121,7 +122,7 @@ final class Trial {
     Evaluation unknown = new Evaluation(0, none, Double.NaN, none, Double.NaN);
     Evaluation returned = ending.returned() > 0 ? history.get(ending.returned() - 1) : unknown;
     Evaluation start = history.isEmpty() ? unknown : recorder.start();
-    double kkt = Double.NaN;
+    double kkt = kktResidual(returned);
     return new StoredRun(
         key,
         ending.status(),
@@ -136,5 +137,15 @@ final class Trial {
         recorder.outsideBounds(),
         Math.max(0, searchNanos - recorder.problemNanos()) / 1e9,
         ending.message());
+  }
+
+  private double kktResidual(Evaluation point) {
+    Problem truth = subject.problem();
+    return truth
+        .derivatives()
+        .filter(any -> !point.failed())
+        .map(exact -> Kkt.of(truth, point.x(), point.constraints(), exact.gradients(point.x())))
+        .map(Kkt::relativeResidual)
+        .orElse(Double.NaN);
   }
 }
