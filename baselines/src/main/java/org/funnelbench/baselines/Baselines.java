@@ -1,8 +1,10 @@
 package org.funnelbench.baselines;
 
 import java.util.List;
+import org.funnelbench.baselines.cdfo.Cdfo;
 import org.funnelbench.baselines.cobyla.Cobyla;
 import org.funnelbench.baselines.common.Settings;
+import org.funnelbench.baselines.lincoa.Lincoa;
 import org.funnelbench.engine.Solver;
 
 /** Our implementations of the methods that the thesis compares with. */
@@ -10,6 +12,7 @@ public final class Baselines {
   private Baselines() {}
 
   public static List<Solver> all() {
-    return List.of(new Cobyla(Settings.DEFAULTS));
+    return List.of(
+        new Cobyla(Settings.DEFAULTS), new Lincoa(Settings.DEFAULTS), new Cdfo(Settings.DEFAULTS));
   }
 }

@@ -58,7 +58,8 @@ final class CobylaRun implements Method {
     Sample pole = current();
     Optional<Sample> trial = worthTrying ? sampler.along(pole, proposal.step()) : Optional.empty();
     if (trial.isEmpty()) {
-      region.shrink();
+      // Linear models are never accurate enough to skip the check of the simplex.
+      region.shrink(false);
       return Progress.POOR;
     }
     double[] taken = Vectors.subtract(trial.get().x(), pole.x());

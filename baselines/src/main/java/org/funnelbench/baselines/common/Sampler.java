@@ -36,16 +36,6 @@ public final class Sampler {
     return scaling;
   }
 
-  /** Returns the lower bounds on a step from x. */
-  public double[] lowerFrom(double[] x) {
-    return Vectors.subtract(lower, x);
-  }
-
-  /** Returns the upper bounds on a step from x. */
-  public double[] upperFrom(double[] x) {
-    return Vectors.subtract(upper, x);
-  }
-
   /** Returns the bounds that a step of this length from x can reach. */
   public List<Affine> walls(double[] x, double radius) {
     List<Affine> walls = new ArrayList<>();
@@ -98,7 +88,7 @@ public final class Sampler {
   }
 
   /** Returns the centre and a point along each axis, or fewer if some axis has only failures. */
-  public List<Sample> simplex(Sample centre, double radius) {
+  List<Sample> simplex(Sample centre, double radius) {
     double[] steps = new double[lower.length];
     for (int i = 0; i < steps.length; i++) {
       double above = upper[i] - centre.x()[i];
@@ -113,7 +103,7 @@ public final class Sampler {
   }
 
   /** Evaluates one step along each axis, all at once. An axis with only failures is left out. */
-  public List<Sample> alongAxes(Sample centre, double[] steps) {
+  private List<Sample> alongAxes(Sample centre, double[] steps) {
     List<double[]> points = new ArrayList<>();
     for (int i = 0; i < steps.length; i++) {
       points.add(inside(Vectors.add(centre.x(), axis(i, steps[i]))));

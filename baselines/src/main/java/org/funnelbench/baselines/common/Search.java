@@ -8,7 +8,9 @@ import org.funnelbench.baselines.common.Method.Progress;
 import org.funnelbench.engine.Evaluation;
 import org.funnelbench.engine.Evaluator;
 import org.funnelbench.engine.Outcome;
+import org.funnelbench.engine.Problem;
 import org.funnelbench.engine.Status;
+import org.funnelbench.engine.internal.kkt.Kkt;
 import org.funnelbench.engine.internal.linalg.Vectors;
 
 /** The loop that the baselines share: step, else repair the geometry, else refine. */
@@ -181,6 +183,20 @@ public final class Search {
     } else {
       reason += ", the least that rounding allows, short of the tolerance " + tolerance;
     }
-    return Outcome.of(status, last.evaluation(), reason).withDetail("radius", region.resolution());
+    Outcome outcome =
+        Outcome.of(status, last.evaluation(), reason).withDetail("radius", region.resolution());
+    return status == Status.CONVERGED ? outcome.withMultipliers(multipliers(method)) : outcome;
+  }
+
+  /** Fits multipliers to the models' gradients. Those of constraints do not depend on scaling. */
+  private double[] multipliers(Method method) {
+    Sample last = method.current();
+    Scaling scaling = sampler.scaling();
+    Problem shape =
+        Problem.startingAt(last.x())
+            .bounds(scaling.scaled(evaluator.lower()), scaling.scaled(evaluator.upper()))
+            .blackBox(x -> x, evaluator.constraintLower(), evaluator.constraintUpper())
+            .build();
+    return Kkt.of(shape, last.x(), last.constraints(), method.gradients()).multipliers();
   }
 }

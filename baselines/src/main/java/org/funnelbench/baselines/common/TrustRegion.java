@@ -1,16 +1,20 @@
 package org.funnelbench.baselines.common;
 
+import org.funnelbench.baselines.common.Method.Progress;
+
 /** Powell's two radii: steps go as far as the radius, which never falls below the resolution. */
 public final class TrustRegion {
   /** A step that gains less than this share of its prediction is poor. */
-  public static final double POOR = 0.1;
+  private static final double POOR = 0.1;
 
   private static final double GOOD = 0.7;
+  private static final double ACCURATE = 0.1;
   private static final double LARGEST_RADIUS = 1e60;
 
   private double radius;
   private double resolution;
   private boolean exhausted;
+  private boolean predictedWell;
 
   TrustRegion(double radius) {
     this.radius = radius;
@@ -26,7 +30,7 @@ public final class TrustRegion {
   }
 
   /** Adapts the radius to a step of this length, with this ratio of actual to predicted gain. */
-  public void update(double ratio, double length) {
+  public Progress update(double ratio, double length) {
     double tried = Math.min(length, radius);
     if (ratio > GOOD) {
       setRadius(Math.max(radius / 2, 2 * tried));
@@ -36,12 +40,15 @@ public final class TrustRegion {
       setRadius(tried / 2);
     }
     exhausted = Math.max(radius, tried) <= resolution;
+    predictedWell = Math.abs(ratio - 1) < ACCURATE;
+    return ratio > POOR ? Progress.GOOD : Progress.POOR;
   }
 
   /** Shrinks the radius after a step that was not worth evaluating, or could not be evaluated. */
-  public void shrink() {
+  public Progress shrink(boolean stepWasShort) {
     setRadius(radius / 10);
     exhausted = radius <= resolution;
+    return stepWasShort && predictedWell && exhausted ? Progress.SETTLED : Progress.POOR;
   }
 
   /** Tells whether the last step leaves no shorter one to try at this resolution. */

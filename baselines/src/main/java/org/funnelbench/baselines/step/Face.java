@@ -2,6 +2,7 @@ package org.funnelbench.baselines.step;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.funnelbench.engine.internal.linalg.PivotedQr;
 import org.funnelbench.engine.internal.linalg.Vectors;
 
 /** Independent normals of active constraints, kept as a QR factorization that can grow. */
@@ -34,6 +35,11 @@ public final class Face {
   public double[] project(double[] v) {
     double[] rest = orthogonalize(v, new double[basis.size()]);
     return Vectors.norm(rest) > DEPENDENT * Vectors.norm(v) ? rest : new double[dimension];
+  }
+
+  /** Returns an orthonormal basis of the directions along the face. */
+  double[][] directions() {
+    return PivotedQr.ofColumns(basis.toArray(double[][]::new), dimension).complement();
   }
 
   /** Returns the weights, one a normal, of the combination that is nearest to v. */

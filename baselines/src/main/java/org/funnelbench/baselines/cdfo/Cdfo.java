@@ -1,0 +1,30 @@
+package org.funnelbench.baselines.cdfo;
+
+import org.funnelbench.baselines.common.Search;
+import org.funnelbench.baselines.common.Settings;
+import org.funnelbench.engine.Evaluator;
+import org.funnelbench.engine.Outcome;
+import org.funnelbench.engine.Solver;
+
+/** Filter SQP with restoration on quadratic interpolation models, in the style of Colson's CDFO. */
+public record Cdfo(Settings settings) implements Solver {
+  @Override
+  public String name() {
+    return "cdfo";
+  }
+
+  @Override
+  public String description() {
+    return "our implementation in the style of Colson's CDFO: filter SQP on quadratic models";
+  }
+
+  @Override
+  public Solver with(String parameter, String value) {
+    return new Cdfo(settings.with(name(), parameter, value));
+  }
+
+  @Override
+  public Outcome search(Evaluator evaluator) {
+    return Search.run(evaluator, evaluator.start(), settings, CdfoRun::new);
+  }
+}

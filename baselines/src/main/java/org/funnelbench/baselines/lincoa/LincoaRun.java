@@ -1,0 +1,145 @@
+package org.funnelbench.baselines.lincoa;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.funnelbench.baselines.common.Method;
+import org.funnelbench.baselines.common.Sample;
+import org.funnelbench.baselines.common.Sampler;
+import org.funnelbench.baselines.common.Search;
+import org.funnelbench.baselines.common.TrustRegion;
+import org.funnelbench.baselines.quadratic.Geometry;
+import org.funnelbench.baselines.quadratic.Interpolation;
+import org.funnelbench.baselines.step.ActiveSetCg;
+import org.funnelbench.baselines.step.Affine;
+import org.funnelbench.baselines.step.BallProgram;
+import org.funnelbench.baselines.step.Quadratic;
+import org.funnelbench.engine.internal.linalg.Matrices;
+import org.funnelbench.engine.internal.linalg.Vectors;
+import org.funnelbench.engine.internal.subproblem.Polyhedron;
+
+/** LINCOA's iteration. The centre is the best feasible point; geometry points may be infeasible. */
+final class LincoaRun implements Method {
+  private static final double SHORT_STEP = 0.1;
+  private static final double STEP_ROUNDING = 1e-10;
+  private static final double POINT_ROUNDING = 1e-14;
+
+  private final Sampler sampler;
+  private final TrustRegion region;
+  private final Polyhedron feasible;
+  private final double[][] jacobian;
+  private final Interpolation set;
+  private final double unavoidableViolation;
+
+  LincoaRun(Search search, List<Sample> simplex, Polyhedron feasible, double unavoidableViolation) {
+    this.unavoidableViolation = unavoidableViolation;
+    sampler = search.sampler();
+    region = search.region();
+    this.feasible = feasible;
+    jacobian =
+        Arrays.stream(feasible.rows())
+            .map(sampler.scaling()::scaledGradient)
+            .toArray(double[][]::new);
+    set = new Interpolation(simplex, 1, 2 * feasible.dimension() + 1);
+    for (Sample sample : simplex) {
+      if (isBetter(sample)) {
+        set.admit(sample, true, region);
+      }
+    }
+  }
+
+  @Override
+  public Sample current() {
+    return set.centre();
+  }
+
+  @Override
+  public double[][] gradients() {
+    double[][] gradients = new double[1 + jacobian.length][];
+    gradients[0] = set.model(0).gradient();
+    System.arraycopy(jacobian, 0, gradients, 1, jacobian.length);
+    return gradients;
+  }
+
+  @Override
+  public Progress step() {
+    Sample centre = current();
+    Quadratic model = set.model(0);
+    double[] step = propose();
+    boolean isShort = Vectors.norm(step) < SHORT_STEP * region.resolution();
+    boolean worthTrying = !isShort && (model.at(step) < 0 || excess(centre) > 0);
+    Optional<Sample> trial = worthTrying ? sampler.along(centre, step) : Optional.empty();
+    if (trial.isEmpty()) {
+      return region.shrink(isShort);
+    }
+    double[] taken = Vectors.subtract(trial.get().x(), centre.x());
+    boolean better = isBetter(trial.get());
+    double ratio =
+        !better ? 0 : excess(centre) > 0 ? 1 : (trial.get().f() - centre.f()) / model.at(taken);
+    Progress progress = region.update(ratio, Vectors.norm(taken));
+    set.admit(trial.get(), better, region);
+    return progress;
+  }
+
+  @Override
+  public boolean improveGeometry() {
+    return new Geometry(set, sampler, region).improve(constraintsOnStep(), this::isBetter);
+  }
+
+  @Override
+  public void polish() {
+    double[] step = propose();
+    if (set.model(0).at(step) < 0 && Vectors.norm(step) < SHORT_STEP * region.resolution()) {
+      sampler
+          .along(current(), step)
+          .filter(this::isBetter)
+          .ifPresent(y -> set.admit(y, true, region));
+    }
+  }
+
+  /** The centre is infeasible if the start failed and another point took its place. */
+  private double[] propose() {
+    double radius = region.radius();
+    List<Affine> constraints = constraintsOnStep();
+    List<Affine> walls = sampler.walls(current().x(), radius);
+    int n = feasible.dimension();
+    double[] start =
+        excess(current()) > 0
+            ? BallProgram.leastViolation(constraints, walls, radius, n)
+            : new double[n];
+    constraints.addAll(walls);
+    return ActiveSetCg.minimize(set.model(0), constraints, radius, start);
+  }
+
+  private List<Affine> constraintsOnStep() {
+    double[] values = Matrices.times(feasible.rows(), current().evaluation().x());
+    return Affine.between(
+        Vectors.subtract(feasible.rowLower(), values),
+        jacobian,
+        Vectors.subtract(feasible.rowUpper(), values));
+  }
+
+  private boolean isBetter(Sample sample) {
+    double gain = excess(current()) - excess(sample);
+    return gain > 0 || (gain == 0 && sample.f() < current().f());
+  }
+
+  /** Returns the largest violation that is neither unavoidable nor due to rounding, or 0. */
+  private double excess(Sample sample) {
+    double[] x = sample.evaluation().x();
+    double[] values = Matrices.times(feasible.rows(), x);
+    double largest = 0;
+    for (int i = 0; i < values.length; i++) {
+      double gap = Math.max(feasible.rowLower()[i] - values[i], values[i] - feasible.rowUpper()[i]);
+      double rounding =
+          Vectors.norm(jacobian[i]) * STEP_ROUNDING * region.radius()
+              + POINT_ROUNDING * Vectors.dot(absolute(feasible.rows()[i]), absolute(x));
+      largest = Math.max(largest, gap > unavoidableViolation + rounding ? gap : 0);
+    }
+    return largest;
+  }
+
+  private static double[] absolute(double[] vector) {
+    return Arrays.stream(vector).map(Math::abs).toArray();
+  }
+}
