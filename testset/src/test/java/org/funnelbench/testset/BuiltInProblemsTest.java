@@ -67,13 +67,13 @@ class BuiltInProblemsTest {
     double[] values = problem.evaluate(x);
     assertThat(problem.violation(x, Arrays.copyOfRange(values, 1, values.length))).isLessThan(1e-7);
     assertClose(new double[] {values[0]}, new double[] {builtIn.best().orElseThrow()}, 1e-9);
-    if (builtIn.name().equals("HS13")) {
-      // The minimizer is the tip of a cusp, where no multipliers exist.
-      assertThat(x).containsExactly(new double[] {1, 0}, within(1e-5));
-      assertThat(Kkt.at(problem, x).relativeResidual()).isCloseTo(1, within(1e-6));
-    } else {
-      assertThat(Kkt.at(problem, x).relativeResidual()).isLessThan(1e-6);
-    }
+    assertThat(Kkt.at(problem, x).relativeResidual()).isLessThan(1e-6);
+  }
+
+  @Test
+  void hs13HasNoMultipliersAtTheTipOfItsCusp() {
+    Problem problem = Catalog.resolve("HS13").get(0).problem();
+    assertThat(Kkt.at(problem, new double[] {1, 0}).residual()).isCloseTo(2, within(1e-12));
   }
 
   @Test
