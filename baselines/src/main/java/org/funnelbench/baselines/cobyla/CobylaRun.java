@@ -22,11 +22,16 @@ final class CobylaRun implements Method {
   private static final double GEOMETRY_STEP = 0.25;
   private static final double FAR_VERTEX = 2;
 
+  /** This many steps a vertex, all at one resolution, are a crawl. */
+  private static final int CRAWL = 5;
+
   private final Sampler sampler;
   private final TrustRegion region;
   private final Constraints constraints;
   private final Simplex simplex;
   private double penalty = LEAST_PENALTY;
+  private Sample anchor;
+  private int stepsSinceAnchor;
 
   /** A step with the falls in f and in the violation that the models predict. */
   private record Proposal(double[] step, double objectiveGain, double violationGain) {}
@@ -37,6 +42,7 @@ final class CobylaRun implements Method {
     simplex = new Simplex(vertices);
     constraints = search.constraints(gradients());
     electPole();
+    anchor = current();
   }
 
   @Override
@@ -51,6 +57,9 @@ final class CobylaRun implements Method {
 
   @Override
   public Progress step() {
+    if (++stepsSinceAnchor > CRAWL * simplex.vertices().size()) {
+      extrapolate();
+    }
     Proposal proposal = proposeWithPenalty();
     double predicted = meritGain(proposal);
     boolean worthTrying =
@@ -115,6 +124,8 @@ final class CobylaRun implements Method {
     var f = simplex.vertices().stream().mapToDouble(Sample::f).summaryStatistics();
     penalty = Math.max(LEAST_PENALTY, Math.min(penalty, (f.getMax() - f.getMin()) / leastSpread));
     electPole();
+    anchor = current();
+    stepsSinceAnchor = 0;
   }
 
   @Override
@@ -122,6 +133,25 @@ final class CobylaRun implements Method {
     Proposal last = proposeWithPenalty();
     if (meritGain(last) > 0 && Vectors.norm(last.step()) <= SHORT_STEP * region.resolution()) {
       sampler.along(current(), last.step()).ifPresent(this::admit);
+    }
+  }
+
+  /** Linear models zigzag down a valley. This follows their net move, doubling while that pays. */
+  private void extrapolate() {
+    double[] move = Vectors.subtract(current().x(), anchor.x());
+    anchor = current();
+    stepsSinceAnchor = 0;
+    Sample best = current();
+    while (Vectors.norm(move) > region.radius()) {
+      Optional<Sample> trial = sampler.along(best, move);
+      if (trial.isEmpty() || !(gain(best, trial.get()) > 0)) {
+        break;
+      }
+      best = trial.get();
+      move = Vectors.scale(2, move);
+    }
+    if (gain(current(), best) > 0) {
+      admit(best);
     }
   }
 

@@ -23,6 +23,7 @@ public final class Sampler {
   private final Scaling scaling;
   private final double[] lower;
   private final double[] upper;
+  private final FailureBoundary boundary = new FailureBoundary();
   private boolean blocked;
 
   Sampler(Evaluator evaluator, double[] start, Settings settings) {
@@ -36,7 +37,7 @@ public final class Sampler {
     return scaling;
   }
 
-  /** Returns the bounds that a step of this length from x can reach. */
+  /** Returns the bounds that a step of this length from x can reach, and the edge of failures. */
   public List<Affine> walls(double[] x, double radius) {
     List<Affine> walls = new ArrayList<>();
     for (int i = 0; i < x.length; i++) {
@@ -47,22 +48,32 @@ public final class Sampler {
         walls.add(new Affine(axis(i, 1), x[i] - upper[i]));
       }
     }
+    Optional<Affine> edge = boundary.near(x, radius).filter(e -> -e.constant() <= radius);
+    edge.ifPresent(walls::add);
+    blocked |= edge.isPresent();
     return walls;
   }
 
   /** Evaluates at the end of the step or, if that fails, part of the way along it. */
   public Optional<Sample> along(Sample from, double[] step) {
+    List<double[]> failed = new ArrayList<>();
     Optional<Sample> sample = Optional.empty();
-    if (Vectors.isFinite(step)) {
-      for (int k = 0; k < STEP_FRACTIONS.length && sample.isEmpty(); k++) {
-        sample = at(Vectors.addScaled(from.x(), STEP_FRACTIONS[k], step));
+    for (int k = 0; k < STEP_FRACTIONS.length && sample.isEmpty() && Vectors.isFinite(step); k++) {
+      double[] x = inside(Vectors.addScaled(from.x(), STEP_FRACTIONS[k], step));
+      sample = at(x);
+      if (sample.isEmpty()) {
+        failed.add(x);
       }
     }
     blocked |= sample.isEmpty();
+    // A lone failure is put down to chance, unless an edge is known to be near.
+    if (blocked) {
+      failed.forEach(boundary::failed);
+    }
     return sample;
   }
 
-  /** Tells whether some step has failed along its whole length since the last call. */
+  /** Tells whether failures have stopped or turned a step since the last call. */
   boolean wasBlocked() {
     boolean was = blocked;
     blocked = false;
@@ -136,12 +147,13 @@ public final class Sampler {
     return usable(point, evaluator.evaluate(scaling.unscaled(point)));
   }
 
-  private static Optional<Sample> usable(double[] x, Evaluation evaluation) {
+  private Optional<Sample> usable(double[] x, Evaluation evaluation) {
     double[] constraints = evaluation.constraints();
-    double size = Math.max(Math.abs(evaluation.f()), Vectors.maxNorm(constraints));
-    return size <= LARGEST_VALUE
-        ? Optional.of(new Sample(x, constraints, evaluation))
-        : Optional.empty();
+    if (!(Math.max(Math.abs(evaluation.f()), Vectors.maxNorm(constraints)) <= LARGEST_VALUE)) {
+      return Optional.empty();
+    }
+    boundary.succeeded(x);
+    return Optional.of(new Sample(x, constraints, evaluation));
   }
 
   private double[] inside(double[] x) {

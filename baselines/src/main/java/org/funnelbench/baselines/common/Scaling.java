@@ -1,5 +1,6 @@
 package org.funnelbench.baselines.common;
 
+import java.util.stream.IntStream;
 import org.funnelbench.engine.internal.linalg.Vectors;
 
 /** The change of variables x = origin + unit z, under which the first radius suits every z. */
@@ -24,6 +25,12 @@ public final class Scaling {
       unit[i] = Math.max(Double.MIN_NORMAL, Math.min(natural, fitting));
       origin[i] = fitting < natural ? start[i] : 0;
     }
+  }
+
+  /** Tells whether some variable's unit differs a thousandfold from that in the other scaling. */
+  boolean isFarFrom(Scaling other) {
+    return IntStream.range(0, unit.length)
+        .anyMatch(i -> Math.max(unit[i], other.unit[i]) > 1e3 * Math.min(unit[i], other.unit[i]));
   }
 
   double[] scaled(double[] x) {

@@ -33,13 +33,16 @@ public final class Search {
 
   private final Evaluator evaluator;
   private final double[] start;
+  private final Settings settings;
   private final boolean balances;
   private final Sampler sampler;
   private final TrustRegion region;
+  private boolean outgrewScaling;
 
   private Search(Evaluator evaluator, double[] start, Settings settings, boolean balances) {
     this.evaluator = evaluator;
     this.start = start;
+    this.settings = settings;
     this.balances = balances && settings.scales();
     sampler = new Sampler(evaluator, start, settings);
     region = new TrustRegion(settings.radius());
@@ -51,7 +54,7 @@ public final class Search {
    */
   public static Outcome run(
       Evaluator evaluator, double[] start, Settings settings, Starter starter) {
-    Outcome outcome = new Search(evaluator, start, settings, true).run(starter);
+    Outcome outcome = rescaling(evaluator, start, settings, true, starter);
     boolean balances = true;
     for (int restart = 0; restart < RESTARTS; restart++) {
       Evaluation best = evaluator.bestFrom(outcome.point());
@@ -60,9 +63,23 @@ public final class Search {
         break;
       }
       balances &= !infeasible;
-      outcome = new Search(evaluator, best.x(), settings, balances).run(starter);
+      outcome = rescaling(evaluator, best.x(), settings, balances, starter);
     }
     return outcome;
+  }
+
+  /** Starts again, in new units, whenever the variables have changed their order of magnitude. */
+  private static Outcome rescaling(
+      Evaluator evaluator, double[] start, Settings settings, boolean balances, Starter starter) {
+    double[] from = start;
+    while (true) {
+      Search search = new Search(evaluator, from, settings, balances);
+      Outcome outcome = search.run(starter);
+      if (!search.outgrewScaling) {
+        return outcome;
+      }
+      from = outcome.point().x();
+    }
   }
 
   private static boolean isClearlyBetter(Evaluation best, Evaluation last, Evaluator evaluator) {
@@ -76,7 +93,8 @@ public final class Search {
   private Outcome run(Starter starter) {
     Optional<Sample> first = sampler.first(start, region.radius());
     if (first.isEmpty()) {
-      return Outcome.of(Status.STALLED, evaluator.evaluate(start), "no usable value was found");
+      return Outcome.of(
+          Status.STALLED, evaluator.evaluate(start), "no point gave finite values below 1e140");
     }
     List<Sample> simplex = sampler.simplex(first.get(), region.radius());
     if (simplex.size() <= start.length) {
@@ -112,6 +130,12 @@ public final class Search {
       freeIterations = evaluator.remaining() == remaining ? freeIterations + 1 : 0;
       if (needsFinerResolution || freeIterations > MAX_FREE_ITERATIONS) {
         freeIterations = 0;
+        Evaluation reached = method.current().evaluation();
+        Scaling fitting = new Scaling(reached.x(), evaluator.lower(), evaluator.upper(), settings);
+        outgrewScaling = sampler.scaling().isFarFrom(fitting);
+        if (outgrewScaling) {
+          return Outcome.of(Status.STALLED, reached, "the variables need new units");
+        }
         boolean blocked = sampler.wasBlocked();
         if (isResolved(method.current())) {
           method.polish();

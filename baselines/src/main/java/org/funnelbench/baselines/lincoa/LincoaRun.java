@@ -119,9 +119,10 @@ final class LincoaRun implements Method {
         Vectors.subtract(feasible.rowUpper(), values));
   }
 
+  /** A gain in f must exceed rounding, so that rounding never chooses between equal points. */
   private boolean isBetter(Sample sample) {
     double gain = excess(current()) - excess(sample);
-    return gain > 0 || (gain == 0 && sample.f() < current().f());
+    return gain > 0 || (gain == 0 && sample.f() < current().f() - 4 * Math.ulp(current().f()));
   }
 
   /** Returns the largest violation that is neither unavoidable nor due to rounding, or 0. */
