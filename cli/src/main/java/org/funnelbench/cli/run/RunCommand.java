@@ -120,7 +120,8 @@ public final class RunCommand implements Runnable {
     Settings settings = settings(perturbation);
     List<Subject> subjects = Subjects.of(problems);
     try (SolverCatalog catalog = outside.open()) {
-      List<Entrant> entrants = solvers.stream().map(catalog::entrant).toList();
+      List<Entrant> entrants =
+          solvers.stream().map(String::strip).distinct().map(catalog::entrant).toList();
       RunFolder folder =
           run(new Experiment(entrants, subjects, settings, perturber(perturbation)), how);
       PrintWriter results = spec.commandLine().getOut();
@@ -155,6 +156,14 @@ public final class RunCommand implements Runnable {
 
   private RunFolder run(Experiment experiment, Execution how) {
     PrintWriter err = spec.commandLine().getErr();
+    Thread onInterrupt =
+        new Thread(
+            () -> {
+              err.printf(
+                  "%nfunnelbench: stopped. Finished runs are kept, and the same command resumes%n");
+              err.flush();
+            });
+    Runtime.getRuntime().addShutdownHook(onInterrupt);
     try (TerminalProgress bar = new TerminalProgress("runs")) {
       return experiment.run(
           how,
@@ -173,6 +182,16 @@ public final class RunCommand implements Runnable {
               bar.finished(run);
             }
           });
+    } finally {
+      forget(onInterrupt);
+    }
+  }
+
+  private static void forget(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException alreadyExiting) {
+      // The hook has had its say.
     }
   }
 }

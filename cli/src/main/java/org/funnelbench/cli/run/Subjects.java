@@ -41,7 +41,7 @@ final class Subjects {
             .orElse("");
     return new Subject(
         problem.name(),
-        Program.runnable(problem, cause -> {}),
+        causes -> Program.runnable(problem, causes),
         problem.best(),
         problem.text() + program);
   }

@@ -53,10 +53,8 @@ public record Experiment(
   }
 
   private Manifest plan(String command) {
-    long size = (long) solvers.size() * problems.size() * settings.repetitions();
-    if (size < 1 || size > Manifest.MAX_RUNS) {
-      throw new BadInputException(
-          "an experiment has 1 to " + Manifest.MAX_RUNS + " runs, and this one has " + size);
+    if (solvers.isEmpty() || problems.isEmpty()) {
+      throw new BadInputException("an experiment needs a solver and a problem");
     }
     String version = Solver.class.getPackage().getImplementationVersion();
     return new Manifest(

@@ -17,10 +17,13 @@ import org.jspecify.annotations.Nullable;
  * time spent on them, where they can be read even if the solver never returns.
  */
 final class Recorder implements Listener {
+  private static final int MAX_CAUSES = 100;
+
   private final Problem truth;
   private final Perturber.Instance instance;
   private final List<Evaluation> seen = new ArrayList<>();
   private final List<Evaluation> history = new ArrayList<>();
+  private final List<String> causes = new ArrayList<>();
   private boolean closed;
   private long problemNanos;
   private long enteredProblem;
@@ -30,8 +33,8 @@ final class Recorder implements Listener {
 
   private record Call(Point x, double[] values) {}
 
-  Recorder(Problem truth, Perturber perturber, long seed) {
-    this.truth = truth;
+  Recorder(Subject subject, Perturber perturber, long seed) {
+    truth = subject.source().apply(this::noteFailure);
     Problem remembering =
         truth.toBuilder()
             .blackBox(this::trueValues, truth.constraintLower(), truth.constraintUpper())
@@ -65,6 +68,17 @@ final class Recorder implements Listener {
   synchronized void close() {
     problemNanos += inProblem ? System.nanoTime() - enteredProblem : 0;
     closed = true;
+  }
+
+  private synchronized void noteFailure(String cause) {
+    if (causes.size() < MAX_CAUSES) {
+      causes.add("evaluation " + (history.size() + 1) + " failed: " + cause + "\n");
+    }
+  }
+
+  /** Returns why evaluations failed, a line for each of the first hundred. */
+  synchronized String causes() {
+    return String.join("", causes);
   }
 
   boolean isPerturbed() {

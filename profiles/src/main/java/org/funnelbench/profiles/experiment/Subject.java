@@ -3,6 +3,8 @@ package org.funnelbench.profiles.experiment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.funnelbench.engine.Problem;
 import org.funnelbench.profiles.folder.Hashes;
@@ -11,17 +13,35 @@ import org.funnelbench.profiles.folder.ProblemEntry;
 /**
  * A named problem in an experiment.
  *
+ * @param source gives the problem, which tells the consumer why each failed evaluation failed
  * @param best the best known value, with the user's sign
  * @param definition any text that changes when the functions do, such as the problem's file
  */
-public record Subject(String name, Problem problem, OptionalDouble best, String definition) {
+public record Subject(
+    String name,
+    Function<Consumer<String>, Problem> source,
+    OptionalDouble best,
+    String definition) {
+
+  public Subject(String name, Problem problem, OptionalDouble best, String definition) {
+    this(name, causes -> problem, best, definition);
+  }
+
+  public Problem problem() {
+    return source.apply(cause -> {});
+  }
 
   /** Returns the same problem from another start. */
   public Subject startingAt(double[] start) {
-    return new Subject(name, problem.toBuilder().start(start).build(), best, definition);
+    return new Subject(
+        name,
+        source.andThen(problem -> problem.toBuilder().start(start).build()),
+        best,
+        definition);
   }
 
   ProblemEntry entry() {
+    Problem problem = problem();
     List<String> numbers =
         Stream.of(problem.start(), problem.lower(), problem.upper(), best.stream().toArray())
             .flatMapToDouble(Arrays::stream)

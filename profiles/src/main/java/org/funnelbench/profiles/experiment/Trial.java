@@ -38,7 +38,7 @@ final class Trial {
     this.subject = subject;
     this.settings = settings;
     seed = Hashes.seed(settings.seed(), key.problem(), key.repetition());
-    recorder = new Recorder(subject.problem(), perturber, seed);
+    recorder = new Recorder(subject, perturber, seed);
   }
 
   FinishedRun run() throws InterruptedException {
@@ -63,7 +63,7 @@ final class Trial {
         subject.problem().dimension(),
         history,
         recorder.isPerturbed() ? recorder.seen() : List.of(),
-        output + ending.trace());
+        recorder.causes() + output + ending.trace());
   }
 
   /** Runs the search on a thread of its own, which can be left behind if it hangs. */

@@ -21,13 +21,18 @@ public record Manifest(
     List<SolverEntry> solvers,
     List<ProblemEntry> problems) {
 
-  public static final int MAX_RUNS = 200_000;
+  private static final int MAX_RUNS = 100_000;
 
   public Manifest {
     versions = List.copyOf(versions);
     commands = List.copyOf(commands);
     solvers = List.copyOf(solvers);
     problems = List.copyOf(problems);
+    long size = (long) solvers.size() * problems.size() * settings.repetitions();
+    if (size > MAX_RUNS) {
+      throw new BadInputException(
+          "an experiment has at most " + MAX_RUNS + " runs, and this one has " + size);
+    }
     requireNames("solver", solvers.stream().map(SolverEntry::name).toList());
     requireNames("problem", problems.stream().map(ProblemEntry::name).toList());
   }

@@ -126,7 +126,7 @@ final class RunsFile {
       String raw = new String(bytes, ISO_8859_1);
       int end = raw.lastIndexOf('\n') + 1;
       if (raw.startsWith(HEADER + "\n")) {
-        boolean whole = raw.substring(end).matches(".*," + HISTORY_PATH + "\\s*");
+        boolean whole = raw.substring(end).matches("(?s).*," + HISTORY_PATH + "\\s*");
         return new String(bytes, 0, whole ? bytes.length : end, UTF_8);
       }
     }

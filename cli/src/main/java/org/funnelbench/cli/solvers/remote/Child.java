@@ -43,6 +43,10 @@ final class Child {
     }
   }
 
+  boolean isAlive() {
+    return process.isAlive();
+  }
+
   void send(Message... lines) {
     try {
       for (Message message : lines) {
@@ -70,8 +74,7 @@ final class Child {
           return lastMessage();
         }
         if (Duration.ofNanos(System.nanoTime() - start).compareTo(patience) > 0) {
-          throw new ProtocolException(
-              "no answer in " + patience.toSeconds() + " s; does it flush its output?");
+          throw new ProtocolException.Silence(patience);
         }
       }
     } catch (InterruptedException stop) {

@@ -32,8 +32,13 @@ final class ChildPool implements AutoCloseable {
   }
 
   Child acquire() {
-    Child child = pollIdle();
-    return child != null ? child : start(new LinkedHashMap<>());
+    for (Child child = pollIdle(); child != null; child = pollIdle()) {
+      if (child.isAlive()) {
+        return child;
+      }
+      child.kill();
+    }
+    return start(new LinkedHashMap<>());
   }
 
   private synchronized @Nullable Child pollIdle() {

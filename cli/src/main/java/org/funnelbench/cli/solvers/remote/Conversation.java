@@ -22,7 +22,12 @@ import org.funnelbench.profiles.experiment.RemoteSolver;
 /** The harness's side of one run with a child process. */
 final class Conversation extends Traits.Proxy implements RemoteSolver.Session {
   private static final Duration WIND_DOWN = Duration.ofSeconds(2);
-  private static final List<Status> CLAIMS =
+
+  /** How long a solver that has spent its budget may take to name its result. */
+  private static final Duration LAST_WORD = Duration.ofSeconds(10);
+
+  /** The endings that a solver may claim. The others are the harness's to declare. */
+  static final List<Status> CLAIMS =
       List.of(
           Status.CONVERGED,
           Status.STALLED,
@@ -60,13 +65,17 @@ final class Conversation extends Traits.Proxy implements RemoteSolver.Session {
     pose(evaluator);
     try {
       while (true) {
-        Message request = child.receive(ChronoUnit.FOREVER.getDuration());
+        Message request =
+            child.receive(evaluator.remaining() > 0 ? ChronoUnit.FOREVER.getDuration() : LAST_WORD);
         if (request.is("done")) {
           state = State.DONE;
           return outcome(request, evaluator);
         }
         answer(request, evaluator);
       }
+    } catch (ProtocolException.Silence silence) {
+      return Outcome.of(
+          Status.BUDGET, noPoint(evaluator), "the budget is used up, and the solver did not stop");
     } catch (ProtocolException fault) {
       return Outcome.of(Status.FAILED, noPoint(evaluator), fault.reason());
     } catch (RunEnded end) {

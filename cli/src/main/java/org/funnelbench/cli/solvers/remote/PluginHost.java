@@ -99,7 +99,9 @@ final class PluginHost {
     if (!stopped) {
       say(new Message("reason", String.valueOf(outcome.message())));
       double[] x = outcome.point().number() > 0 ? outcome.point().x() : new double[0];
-      say(Message.of("done " + outcome.status().label(), x));
+      Status status =
+          Conversation.CLAIMS.contains(outcome.status()) ? outcome.status() : Status.STALLED;
+      say(Message.of("done " + status.label(), x));
     }
   }
 
