@@ -1,5 +1,8 @@
 package org.funnelbench.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
 import org.funnelbench.cli.problems.ProblemsCommand;
 import org.funnelbench.cli.profile.ProfileCommand;
 import org.funnelbench.cli.report.ReportCommand;
@@ -7,16 +10,19 @@ import org.funnelbench.cli.reproduce.ReproduceCommand;
 import org.funnelbench.cli.run.RunCommand;
 import org.funnelbench.cli.solve.SolveCommand;
 import org.funnelbench.cli.solvers.SolversCommand;
-import org.funnelbench.engine.internal.input.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
 
 /** The funnelbench command. */
 @Command(
     name = "funnelbench",
+    description = "Solve and benchmark constrained derivative-free optimization problems.",
     mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
+    usageHelpAutoWidth = true,
     subcommands = {
       ReproduceCommand.class,
       SolveCommand.class,
@@ -24,23 +30,51 @@ import picocli.CommandLine.ScopeType;
       ReportCommand.class,
       ProfileCommand.class,
       ProblemsCommand.class,
-      SolversCommand.class
+      SolversCommand.class,
+      CompletionCommand.class
     })
 public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(commandLine().execute(args));
+    CommandLine command = commandLine();
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, failure) -> Failures.report(failure, command));
+    int status = command.execute(args);
+    command.getOut().flush();
+    command.getErr().flush();
+    if (System.out.checkError()) {
+      // A reader that closed its pipe early, as head does, needs no message.
+      if (Files.isRegularFile(Path.of("/dev/stdout"))) {
+        System.err.println("funnelbench: the output could not be written; is the disk full?");
+      }
+      status = Math.max(status, 1);
+    }
+    System.exit(status);
   }
 
   /** Returns the command, ready to execute. Tests redirect its output and error streams. */
   public static CommandLine commandLine() {
-    return new CommandLine(new Main())
-        .setExpandAtFiles(false)
-        .setExecutionExceptionHandler(
-            (failure, command, parsed) -> {
-              command.getErr().println("funnelbench: " + failure.getMessage());
-              return failure instanceof BadInputException ? 2 : 1;
-            });
+    CommandLine command = new CommandLine(new Main());
+    // Set here, since the subcommands would inherit it from the annotation.
+    command
+        .getCommandSpec()
+        .usageMessage()
+        .footerHeading("%nExamples:%n")
+        .footer(
+            "  funnelbench solve HS71",
+            "  funnelbench run --solvers funnel,cobyla --problems all --out runs",
+            "  funnelbench report runs --out page",
+            "  funnelbench solve --help",
+            "%nExit status: 0 done; 1 not converged, or the work failed; 2 bad input.");
+    return Failures.handleIn(command.setExpandAtFiles(false));
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"funnelbench " + Objects.requireNonNullElse(version, "(unpackaged)")};
+    }
   }
 }

@@ -1,0 +1,127 @@
+package org.funnelbench.cli.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.funnelbench.baselines.Baselines;
+import org.funnelbench.engine.Evaluation;
+import org.funnelbench.engine.Options;
+import org.funnelbench.engine.Problem;
+import org.funnelbench.engine.Result;
+import org.funnelbench.engine.Solver;
+import org.funnelbench.engine.Solvers;
+import org.funnelbench.engine.Status;
+
+/** Checks one run against docs/library.md, from the calls that the user's function received. */
+final class Contract {
+  /** The only exception that a test's function throws, and so the only one a run may throw. */
+  static final class SimulationCrash extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  private final Problem problem;
+  private final Options options;
+  private final List<Evaluation> calls = new ArrayList<>();
+  private boolean crashed;
+
+  private Contract(Problem problem, Options options) {
+    this.problem = problem;
+    this.options = options;
+  }
+
+  static List<Solver> solvers() {
+    return Stream.concat(Solvers.all().stream(), Baselines.all().stream()).toList();
+  }
+
+  /** Solves, checks everything that holds for every run, and returns the result. */
+  static Result solve(Solver solver, Problem problem, Options options) {
+    Contract contract = new Contract(problem, options);
+    Problem watched =
+        problem.toBuilder()
+            .blackBox(contract::call, problem.constraintLower(), problem.constraintUpper())
+            .build();
+    Result result;
+    try {
+      result = solver.solve(watched, options);
+      assertThat(contract.crashed).as("the user's exception was swallowed").isFalse();
+    } catch (SimulationCrash crash) {
+      result = Result.attachedTo(crash).orElseThrow();
+      assertThat(result.status()).isEqualTo(Status.FAILED);
+    }
+    contract.checkCalls(result);
+    contract.checkPoint(result);
+    contract.checkStatus(result);
+    return result;
+  }
+
+  private double[] call(double[] x) {
+    assertThat(crashed).as("called again after an exception").isFalse();
+    assertThat(calls.size()).as("calls so far").isLessThan(options.budget(x.length));
+    for (int i = 0; i < x.length; i++) {
+      assertThat(x[i] + 0.0).isFinite();
+      assertThat(x[i] >= problem.lower()[i] && x[i] <= problem.upper()[i]).as("in bounds").isTrue();
+    }
+    crashed = true;
+    double[] values = problem.evaluate(x);
+    crashed = false;
+    double[] constraints = Arrays.copyOfRange(values, 1, values.length);
+    calls.add(
+        new Evaluation(
+            calls.size() + 1, x, values[0], constraints, problem.violation(x, constraints)));
+    return values;
+  }
+
+  private void checkCalls(Result result) {
+    assertThat(result.history()).hasToString(calls.toString());
+    if (options.noise() == 0) {
+      assertThat(
+              calls.stream().map(call -> Arrays.stream(call.x()).mapToObj(v -> v + 0.0).toList()))
+          .doesNotHaveDuplicates();
+    }
+  }
+
+  private void checkPoint(Result result) {
+    if (calls.isEmpty()) {
+      assertThat(result.f()).isNaN();
+      return;
+    }
+    Evaluation returned = calls.get(result.best().number() - 1);
+    assertThat(result.best()).hasToString(returned.toString());
+    assertThat(calls).as("better than %s", returned).noneMatch(call -> isBetter(call, returned));
+  }
+
+  private void checkStatus(Result result) {
+    assertThat(result.message()).isNotBlank();
+    if (List.of(Status.CONVERGED, Status.TARGET, Status.UNBOUNDED).contains(result.status())) {
+      assertThat(isFeasible(result.best())).as("feasible: %s", result).isTrue();
+    }
+    if (result.status() == Status.INFEASIBLE) {
+      assertThat(calls).noneMatch(this::isFeasible);
+    }
+    if (result.status() == Status.BUDGET) {
+      assertThat(calls).hasSize(options.budget(problem.dimension()));
+    }
+  }
+
+  private boolean isFeasible(Evaluation point) {
+    return !point.failed() && point.violation() <= options.feasibilityTolerance();
+  }
+
+  /** The documented rule, stated here again so that the gateway's own is not its judge. */
+  private boolean isBetter(Evaluation a, Evaluation b) {
+    if (a.failed() || b.failed()) {
+      return !a.failed();
+    }
+    double gain = problem.maximizes() ? a.f() - b.f() : b.f() - a.f();
+    if (!isFeasible(a) || !isFeasible(b)) {
+      return a.violation() < b.violation() || (a.violation() == b.violation() && gain > 0);
+    }
+    double margin = 4 * options.noise();
+    double extraViolation = Math.max(0, a.violation() - b.violation() - margin);
+    double price = margin + 1e4 * extraViolation * Math.max(1, Math.abs(b.f()));
+    return gain > price + (price > 0 ? 2 * Math.ulp(b.f()) : 0);
+  }
+}
