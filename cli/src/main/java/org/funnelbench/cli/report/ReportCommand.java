@@ -10,6 +10,7 @@ import org.funnelbench.profiles.folder.ProblemEntry;
 import org.funnelbench.profiles.folder.RunFolder;
 import org.funnelbench.profiles.folder.SolverEntry;
 import org.funnelbench.profiles.judge.ConvergenceTest;
+import org.funnelbench.report.history.Judging;
 import org.funnelbench.report.history.RunsReport;
 import org.funnelbench.report.profile.ProfileOptions;
 import org.funnelbench.report.profile.ProfileReport.Written;
@@ -89,36 +90,34 @@ public final class ReportCommand implements Runnable {
   @Override
   public void run() {
     ProfileOptions options = reportOptions.options();
-    ConvergenceTest convergenceTest = convergenceTest();
+    Judging judging = new Judging(this::testAt, tolerance == null ? DEFAULT_TOLERANCE : tolerance);
+    String criterion = judging.test().description();
     RunFolder folder = selection(RunFolder.read(folders));
-    RunsReport report = new RunsReport(folder, convergenceTest, options);
-    List<ProblemEntry> plotted = skipsConvergence ? List.of() : folder.completeProblems();
-    Written written = report.write(out, CommandLines.of(spec), plotted, tolerance());
+    RunsReport report = new RunsReport(folder, judging, options);
     PrintWriter errors = spec.commandLine().getErr();
     report.notices().forEach(errors::println);
+    errors.println("Drawing the charts...");
+    errors.flush();
+    Written written = report.write(out, CommandLines.of(spec), !skipsConvergence);
     written.warnings().forEach(errors::println);
     errors.flush();
     PrintWriter output = spec.commandLine().getOut();
     output.println(report.profiles().text());
-    output.println(convergenceTest.description());
+    output.println(criterion);
     output.println("Report: " + written.page());
     output.flush();
   }
 
-  private double tolerance() {
-    return tolerance == null ? DEFAULT_TOLERANCE : tolerance;
-  }
-
-  private ConvergenceTest convergenceTest() {
+  private ConvergenceTest testAt(double level) {
     if (test.equals("own-stop") && tolerance != null) {
       throw new BadInputException(
           "--test own-stop takes no --tolerance: the solvers stopped at the one given to 'run'");
     }
     return switch (test) {
-      case "target" -> ConvergenceTest.target(tolerance());
+      case "target" -> ConvergenceTest.target(level);
       case "own-stop" -> ConvergenceTest.ownStop();
-      case "common" -> ConvergenceTest.common(tolerance());
-      case "more-wild" -> ConvergenceTest.moreWild(tolerance());
+      case "common" -> ConvergenceTest.common(level);
+      case "more-wild" -> ConvergenceTest.moreWild(level);
       default ->
           throw new BadInputException(
               "--test must be one of %s, not '%s'%s"

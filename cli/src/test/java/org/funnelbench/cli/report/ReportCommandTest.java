@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.funnelbench.cli.Main;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +75,9 @@ class ReportCommandTest {
     assertThat(read("report/failures.csv"))
         .contains("undefined,cobyla,ended with an error")
         .doesNotContain("edge");
+    assertThat(read("report/tolerances.csv"))
+        .startsWith("solver,solved at 0.01,")
+        .contains("\ncobyla,2,");
     assertThat(folder.resolve("report/convergence/bowl.csv")).isNotEmptyFile();
     assertThat(read("report/index.html"))
         .containsSubsequence(
@@ -110,11 +115,35 @@ class ReportCommandTest {
 
   @Test
   void shardsMergeAndMissingRunsAreNamed() throws IOException {
+    assertThat(execute("report /part1 --out /merged --no-convergence").err)
+        .containsPattern("missing: \\w+ on ");
+    assertThat(folder.resolve("merged/missing.csv")).exists();
     assertThat(execute("report /part2 /part1 --out /merged --no-convergence").err)
         .doesNotContain("missing");
     assertThat(read("merged/costs.csv").lines()).hasSize(4);
-    assertThat(execute("report /part1 --out /half --no-convergence").err)
-        .containsPattern("missing: \\w+ on ");
+    assertThat(folder.resolve("merged/missing.csv")).doesNotExist();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void withoutFontsTheTablesAreStillWritten() throws IOException, InterruptedException {
+    Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command =
+        new ArrayList<>(List.of(java, "-Duser.home=" + folder, "-XX:TieredStopAtLevel=1"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(words("report /whole --out /bare"));
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("bare.log").toFile());
+    builder.environment().put("FONTCONFIG_FILE", noFonts.toString());
+    int status = builder.start().waitFor();
+    assertThat(read("bare.log")).contains("Install fontconfig");
+    assertThat(status).isZero();
+    assertThat(read("bare/index.html")).contains("Install fontconfig").doesNotContain("<img");
+    assertThat(folder.resolve("bare/summary.tex")).isNotEmptyFile();
+    assertThat(folder.resolve("bare/performance.csv")).isNotEmptyFile();
   }
 
   @ParameterizedTest

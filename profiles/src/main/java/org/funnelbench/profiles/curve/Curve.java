@@ -2,6 +2,7 @@ package org.funnelbench.profiles.curve;
 
 import java.util.Arrays;
 import java.util.List;
+import org.funnelbench.profiles.cost.RadixSort;
 
 /**
  * A rising step curve: 0 before {@code x[0]}, and {@code y[i]} from {@code x[i]} on.
@@ -17,8 +18,7 @@ public record Curve(String solver, double[] x, double[] y) {
    * only, and NaN nowhere.
    */
   public static Curve distribution(String solver, double[] values) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
+    double[] sorted = RadixSort.sorted(values);
     int total = sorted.length;
     while (total > 0 && Double.isNaN(sorted[total - 1])) {
       total--;

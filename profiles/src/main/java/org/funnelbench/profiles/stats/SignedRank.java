@@ -2,6 +2,7 @@ package org.funnelbench.profiles.stats;
 
 import java.util.Arrays;
 import org.apache.commons.math3.special.Erf;
+import org.funnelbench.profiles.cost.RadixSort;
 
 /**
  * Wilcoxon's two-sided signed-rank test. Zeros are dropped and ties share their mean rank.
@@ -15,13 +16,16 @@ public record SignedRank(double balance, double p) {
 
   public static SignedRank of(double[] differences) {
     // The bits of a positive double sort as it does, which leaves the last bit for the sign.
-    long[] keys =
-        Arrays.stream(differences)
-            .filter(difference -> difference != 0)
-            .mapToLong(d -> ((Double.doubleToLongBits(Math.abs(d)) << 1) | (d > 0 ? 1 : 0)))
-            .map(key -> key ^ Long.MIN_VALUE)
-            .toArray();
-    Arrays.sort(keys);
+    long[] keys = new long[differences.length];
+    int count = 0;
+    for (double difference : differences) {
+      if (difference != 0) {
+        long size = Double.doubleToLongBits(Math.abs(difference));
+        keys[count++] = ((size << 1) | (difference > 0 ? 1 : 0)) ^ Long.MIN_VALUE;
+      }
+    }
+    keys = Arrays.copyOf(keys, count);
+    RadixSort.sort(keys);
     int[] doubledRanks = new int[keys.length];
     long doubledBalance = 0;
     int end = 0;

@@ -49,7 +49,7 @@ final class Failures {
   void addTo(Page page, Map<String, String> links) {
     page.section("Failures");
     if (failures.isEmpty()) {
-      page.paragraph("Every run passed the test.");
+      page.paragraph("No run failed the test.");
       return;
     }
     List<String> headers =

@@ -33,16 +33,21 @@ import org.funnelbench.report.text.Numbers;
 /** The report on stored runs: that on their costs, and what only runs and histories can tell. */
 public final class RunsReport {
   private static final int MOST_NAMED = 5;
+  private static final int MOST_PLOTS = 500;
 
   private final RunFolder folder;
+  private final Judging judging;
   private final ConvergenceTest test;
+  private final double drawTolerance;
   private final Benchmark benchmark;
   private final ProfileReport profiles;
 
   /** Judges the runs. Nothing is written yet. */
-  public RunsReport(RunFolder folder, ConvergenceTest test, ProfileOptions options) {
+  public RunsReport(RunFolder folder, Judging judging, ProfileOptions options) {
     this.folder = folder;
-    this.test = test;
+    this.judging = judging;
+    test = judging.test();
+    drawTolerance = options.drawTolerance();
     List<ProblemEntry> problems = folder.completeProblems();
     if (problems.isEmpty()) {
       throw new BadInputException(
@@ -88,16 +93,13 @@ public final class RunsReport {
     return notices;
   }
 
-  /**
-   * Writes the report.
-   *
-   * @param plotted the problems that get a convergence plot
-   * @param feasibility where no best value is known, plots take the best found at this violation
-   */
-  public Written write(Path out, String command, List<ProblemEntry> plotted, double feasibility) {
+  /** Writes the report, with or without a convergence plot for each problem. */
+  public Written write(Path out, String command, boolean plots) {
     Origin origin = new Origin(command, settings(), notices());
     Page page = profiles.open(out, origin, test.description());
-    Map<String, String> links = plotted.isEmpty() ? Map.of() : addPlots(page, plotted, feasibility);
+    ToleranceTable.of(folder, judging, benchmark, drawTolerance)
+        .ifPresent(table -> page.section("Other tolerances").table("tolerances", table));
+    Map<String, String> links = plots ? addPlots(page) : Map.of();
     profiles.addCosts(page, links);
     new Failures(folder, benchmark).addTo(page, links);
     if (!folder.missing().isEmpty()) {
@@ -106,15 +108,20 @@ public final class RunsReport {
     return profiles.close(page, origin);
   }
 
-  private Map<String, String> addPlots(Page page, List<ProblemEntry> plotted, double feasibility) {
+  private Map<String, String> addPlots(Page page) {
+    List<ProblemEntry> plotted = folder.completeProblems().stream().limit(MOST_PLOTS).toList();
     page.section("Convergence");
+    if (plotted.size() < benchmark.trials().problems().size()) {
+      page.paragraph(
+          "Only the first " + MOST_PLOTS + " problems are plotted; --problems chooses others.");
+    }
     page.paragraph(
         "The error of a point is the larger of its violation and (f − best) / max(1, |best|). Each"
             + " curve shows the least error so far, down to 1e-12, and ends where its run does."
             + (folder.settings().repetitions() > 1
                 ? " Lines are geometric means, and bands span the repetitions."
                 : ""));
-    List<Figure> figures = plotted.stream().map(problem -> plot(problem, feasibility)).toList();
+    List<Figure> figures = plotted.stream().map(this::plot).toList();
     List<String> targets =
         page.gallery("convergence", "Show " + Numbers.count(figures.size(), "plot"), figures);
     Map<String, String> links = new HashMap<>();
@@ -124,8 +131,8 @@ public final class RunsReport {
     return links;
   }
 
-  private Figure plot(ProblemEntry problem, double feasibility) {
-    double best = new Histories(folder, problem).best(feasibility).orElse(Double.NaN);
+  private Figure plot(ProblemEntry problem) {
+    double best = new Histories(folder, problem).best(judging.tolerance()).orElse(Double.NaN);
     List<StoredRun> runs = folder.runsOn(problem.name());
     List<Integer> drawn = profiles.drawn();
     List<Series> series = new ArrayList<>();

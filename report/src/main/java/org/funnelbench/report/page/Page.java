@@ -138,6 +138,10 @@ public final class Page {
     Map<String, Object> page =
         Map.of("title", title, "contents", contents, "warnings", warnings(), "parts", parts);
     folder.writeText("index.html", out -> out.write(render("page", page)));
+    return path();
+  }
+
+  public Path path() {
     return folder.path().resolve("index.html");
   }
 

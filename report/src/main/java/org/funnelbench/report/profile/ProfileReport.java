@@ -100,7 +100,9 @@ public final class ProfileReport {
     settings.put("draw tolerance", Numbers.exact(options.drawTolerance()));
     settings.put("bootstrap seed", Long.toString(options.seed()));
     page.section("Command and settings").code(origin.command()).facts(settings);
-    return new Written(page.write(), page.warnings());
+    ReportFiles earlier = ReportFiles.of(page.path());
+    earlier.removeAllBut(ReportFiles.of(page.write()));
+    return new Written(page.path(), page.warnings());
   }
 
   private String title() {

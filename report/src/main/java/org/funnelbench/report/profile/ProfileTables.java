@@ -114,7 +114,7 @@ final class ProfileTables {
             ? "The mean %s of the repetitions that succeed, with their number if some fail."
             : "The %s on each problem.";
     return Table.computed(
-        caption.formatted(benchmark.costName()) + " The lowest is bold; n/a is not applicable.",
+        caption.formatted(benchmark.costName()) + " The best is bold; n/a is not applicable.",
         headers,
         trials.problems().size(),
         problem -> costRow(problem, links));
@@ -131,9 +131,13 @@ final class ProfileTables {
         IntStream.range(0, trials.solvers().size())
             .mapToDouble(s -> trials.meanCost(s, problem))
             .toArray();
+    int most =
+        IntStream.range(0, costs.length).map(s -> trials.successes(s, problem)).max().orElse(0);
     double lowest = Double.MAX_VALUE;
-    for (double cost : costs) {
-      lowest = cost < lowest ? cost : lowest;
+    for (int solver = 0; solver < costs.length; solver++) {
+      if (costs[solver] < lowest && trials.successes(solver, problem) == most) {
+        lowest = costs[solver];
+      }
     }
     int repetitions = trials.repetitions().size();
     for (int solver = 0; solver < costs.length; solver++) {
@@ -143,7 +147,7 @@ final class ProfileTables {
         cell =
             Cell.number(costs[solver], cell.shown() + " (" + successes + "/" + repetitions + ")");
       }
-      row.add(costs[solver] == lowest ? cell.in(Tone.STRONG) : cell);
+      row.add(costs[solver] == lowest && successes == most ? cell.in(Tone.STRONG) : cell);
     }
     return row;
   }

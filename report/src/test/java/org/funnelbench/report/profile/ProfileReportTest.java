@@ -92,6 +92,16 @@ class ProfileReportTest {
     assertThat(Files.readAllLines(folder.resolve("costs.csv"))).hasSize(6001);
   }
 
+  @Test
+  void aNewReportRemovesTheOldOnesFilesAndNoOthers() throws IOException {
+    write(table(List.of("A", "B"), 2, p -> 1, p -> 2), folder);
+    Path copy =
+        Files.copy(folder.resolve("log-ratio-A-B.csv"), folder.resolve("log-ratio-mine.csv"));
+    write(table(List.of("A"), 2, p -> 1), folder);
+    assertThat(folder.resolve("log-ratio-A-B.csv")).doesNotExist();
+    assertThat(List.of(copy, folder.resolve("costs.csv"))).allMatch(Files::exists);
+  }
+
   private static String write(CostTable table, Path out) throws IOException {
     Origin origin = new Origin("<i>command", Map.of("<i>name", "<i>value"), List.of("<i>notice"));
     return Files.readString(
