@@ -15,15 +15,17 @@ public enum Scale {
   private static final int DIGITS = 10;
 
   private final int base;
+  private final double decadesPerUnit;
   private final int largestSpelledOut;
 
   Scale(int base, int largestSpelledOut) {
     this.base = base;
+    decadesPerUnit = StrictMath.log10(base);
     this.largestSpelledOut = largestSpelledOut;
   }
 
   double position(double value) {
-    return this == LINEAR ? value : StrictMath.log10(value) / StrictMath.log10(base);
+    return this == LINEAR ? value : StrictMath.log10(value) / decadesPerUnit;
   }
 
   /** Returns a tick's label for the chart. */
