@@ -1,7 +1,81 @@
 package org.funnelbench.cli.reproduce;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import org.funnelbench.cli.run.CommandLines;
+import org.funnelbench.cli.solvers.CodeFingerprints;
+import org.funnelbench.profiles.experiment.Execution;
+import org.funnelbench.profiles.experiment.Shard;
+import org.funnelbench.report.thesis.Reproduction;
+import org.funnelbench.report.thesis.section.Part;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The reproduce command. */
-@Command(name = "reproduce")
-public final class ReproduceCommand {}
+@Command(
+    name = "reproduce",
+    description =
+        "Runs the thesis's experiments, and writes our tables and figures beside its own.",
+    sortOptions = false,
+    footer = {
+      "",
+      "Examples:",
+      "  funnelbench reproduce",
+      "  funnelbench reproduce table-a1 figure-4.2 --out equality"
+    })
+public final class ReproduceCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "PART",
+      completionCandidates = PartNames.class,
+      description = "What to reproduce (default: everything): ${COMPLETION-CANDIDATES}.")
+  private List<String> parts = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where index.html, its files and the runs go (default: results).")
+  private Path out = Path.of("results");
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Runs at a time (default: one a processor). It changes no count.")
+  private int jobs = Runtime.getRuntime().availableProcessors();
+
+  @Override
+  public void run() {
+    Set<Part> wanted = parts.isEmpty() ? EnumSet.allOf(Part.class) : EnumSet.noneOf(Part.class);
+    parts.forEach(name -> wanted.add(Part.named(name)));
+    String command = CommandLines.of(spec);
+    Execution how = new Execution(out.resolve("runs"), jobs, Shard.WHOLE, true, command);
+    Reproduction reproduction =
+        Reproduction.write(
+            wanted, new BuiltInLaboratory(how), out, CodeFingerprints.ofProgram(), command);
+    PrintWriter err = spec.commandLine().getErr();
+    reproduction.warnings().forEach(warning -> err.println("funnelbench: " + warning));
+    err.flush();
+    PrintWriter results = spec.commandLine().getOut();
+    reproduction.summary().lines().forEach(results::println);
+    results.println("The page is " + reproduction.index());
+    results.flush();
+  }
+
+  /** For the help text and shell completion. */
+  static final class PartNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Part.values()).map(Part::id).iterator();
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.funnelbench.cli.reproduce;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.funnelbench.baselines.lincoa.FeasibleStart;
+import org.funnelbench.cli.run.Experiments;
+import org.funnelbench.profiles.experiment.Execution;
+import org.funnelbench.profiles.experiment.Subject;
+import org.funnelbench.profiles.folder.RunFolder;
+import org.funnelbench.profiles.folder.Settings;
+import org.funnelbench.report.thesis.section.Laboratory;
+
+/** Runs the built-in solvers on the built-in problems, into run folders below one folder. */
+record BuiltInLaboratory(Execution how) implements Laboratory {
+  @Override
+  public Subject problem(String name) {
+    return Experiments.subjects(name).get(0);
+  }
+
+  @Override
+  public Subject startedFeasible(Subject subject) {
+    return subject.startingAt(FeasibleStart.of(subject.problem()));
+  }
+
+  @Override
+  public RunFolder run(String folder, List<String> solvers, List<Subject> problems) {
+    Path path = how.folder().resolve(folder);
+    return Experiments.run(
+        folder, solvers, problems, Settings.DEFAULTS, path, how.jobs(), how.command());
+  }
+}

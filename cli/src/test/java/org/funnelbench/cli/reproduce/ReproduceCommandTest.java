@@ -1,0 +1,130 @@
+package org.funnelbench.cli.reproduce;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.funnelbench.cli.Main;
+import org.funnelbench.cli.run.Experiments;
+import org.funnelbench.profiles.experiment.Execution;
+import org.funnelbench.profiles.experiment.Shard;
+import org.funnelbench.profiles.experiment.Subject;
+import org.funnelbench.profiles.folder.RunFolder;
+import org.funnelbench.profiles.folder.RunKey;
+import org.funnelbench.profiles.folder.Settings;
+import org.funnelbench.profiles.folder.SolverEntry;
+import org.funnelbench.profiles.folder.StoredRun;
+import org.funnelbench.report.thesis.Reproduction;
+import org.funnelbench.report.thesis.evidence.PublishedTable;
+import org.funnelbench.report.thesis.section.Laboratory;
+import org.funnelbench.report.thesis.section.Part;
+import org.funnelbench.testset.Catalog;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReproduceCommandTest {
+  @TempDir Path root;
+
+  private record Output(int status, String out, String err) {}
+
+  private static Output reproduce(Path folder, String... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    String[] line =
+        Stream.concat(Stream.of("reproduce", "--out", folder.toString()), Stream.of(arguments))
+            .toArray(String[]::new);
+    int status =
+        Main.commandLine().setOut(new PrintWriter(out)).setErr(new PrintWriter(err)).execute(line);
+    return new Output(status, out.toString(), err.toString());
+  }
+
+  @Test
+  void oneTableAloneIsTheSameForAnyJobsAndNeverStale() throws IOException {
+    Output first = reproduce(root, "A.6", "--jobs", "1");
+    assertThat(first.status()).as(first.err()).isZero();
+    assertThat(first.out()).contains("deft-subbasis", "5 claims", "index.html");
+    assertThat(root.resolve("figure-4.11.csv")).doesNotExist();
+    assertThat(root.resolve("runs").toFile().list()).containsExactly("linear");
+    Path folder = root.resolve("runs/linear");
+    RunFolder runs = RunFolder.read(folder);
+    assertThat(runs.runs())
+        .hasSize(5 * 20)
+        .allMatch(run -> runs.history(run).violation()[0] < 1e-9, "starts feasible");
+    StoredRun hs28 = runs.run(new RunKey("deft-subbasis", "HS28", 1)).orElseThrow();
+    String table = Files.readString(root.resolve("table-a6.csv"));
+    assertThat(table).contains("HS28," + hs28.evaluations() + ",31,", "illegible");
+    assertThat(Files.readString(root.resolve("table-a6.md"))).contains("96?");
+
+    // Another build left other fingerprints, and another count.
+    for (SolverEntry solver : runs.solvers()) {
+      replace(folder.resolve("manifest.json"), solver.fingerprint(), "old");
+    }
+    replace(folder.resolve("runs.csv"), ",converged,", ",budget,");
+    assertThat(reproduce(root, "table-a6", "--jobs", "3").out()).isEqualTo(first.out());
+    assertThat(root.resolve("table-a6.csv")).hasContent(table);
+  }
+
+  private static void replace(Path file, String old, String replacement) throws IOException {
+    Files.writeString(file, Files.readString(file).replace(old, replacement));
+  }
+
+  @Test
+  void badInputIsRefusedBeforeAnythingIsWritten() throws IOException {
+    Path out = root.resolve("out");
+    Output misspelled = reproduce(out, "tabel-a1");
+    assertThat(misspelled.status()).isEqualTo(2);
+    assertThat(misspelled.err()).contains("did you mean 'table-a1'");
+    assertThat(reproduce(out, "--jobs", "0").status()).isEqualTo(2);
+    assertThat(out).doesNotExist();
+    assertThat(reproduce(Files.writeString(out, "mine")).status()).isEqualTo(2);
+    assertThat(out).hasContent("mine");
+  }
+
+  @Test
+  void thePublishedRowsAreTheBuiltInSets() {
+    assertThat(PublishedTable.GENERAL.problems())
+        .containsExactlyInAnyOrderElementsOf(Catalog.namesIn("thesis-general"));
+    assertThat(PublishedTable.EQUALITY_OWN_STOP.problems())
+        .containsExactlyInAnyOrderElementsOf(Catalog.namesIn("thesis-equality"));
+    assertThat(Catalog.namesIn("thesis-linear")).containsAll(PublishedTable.LINEAR.problems());
+  }
+
+  /** A tiny budget keeps this quick, and tries the page on runs that nearly all fail. */
+  @Test
+  void everyPartWritesItsFiles() throws IOException {
+    Laboratory real = new BuiltInLaboratory(new Execution(root, 1, Shard.WHOLE, true, "test"));
+    Laboratory hasty =
+        new Laboratory() {
+          @Override
+          public Subject problem(String name) {
+            return real.problem(name);
+          }
+
+          @Override
+          public Subject startedFeasible(Subject problem) {
+            return real.startedFeasible(problem);
+          }
+
+          @Override
+          public RunFolder run(String folder, List<String> solvers, List<Subject> problems) {
+            Settings settings = Settings.DEFAULTS.withBudget(8);
+            return Experiments.run("", solvers, problems, settings, root.resolve(folder), 2, "");
+          }
+        };
+    Path index = Reproduction.write(EnumSet.allOf(Part.class), hasty, root, "", "test").index();
+    for (Part part : Part.values()) {
+      assertThat(root).isDirectoryContaining("glob:**/" + part.id() + "{.csv,a.csv}");
+    }
+    assertThat(Files.readAllLines(root.resolve("table-a5.csv"))).hasSize(1 + 20);
+    assertThat(Files.readString(root.resolve("trust-funnel.csv"))).contains("uses derivatives");
+    assertThat(Files.readString(root.resolve("claims.csv"))).doesNotContain("funnel");
+    assertThat(Files.readString(index))
+        .contains("(common test) on 29, and Table A.1 (own stop) on 1.");
+  }
+}

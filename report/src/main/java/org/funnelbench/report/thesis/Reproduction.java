@@ -1,0 +1,119 @@
+package org.funnelbench.report.thesis;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.funnelbench.report.page.Page;
+import org.funnelbench.report.table.TableFormats;
+import org.funnelbench.report.text.OutputFolder;
+import org.funnelbench.report.thesis.evidence.Agreement;
+import org.funnelbench.report.thesis.evidence.Claim;
+import org.funnelbench.report.thesis.evidence.Contests;
+import org.funnelbench.report.thesis.evidence.Runs;
+import org.funnelbench.report.thesis.evidence.Words;
+import org.funnelbench.report.thesis.section.Exhibits;
+import org.funnelbench.report.thesis.section.Laboratory;
+import org.funnelbench.report.thesis.section.Part;
+import org.funnelbench.report.thesis.section.Section;
+
+/**
+ * The thesis's experiments, run again and written as a page with its tables and figures.
+ *
+ * @param summary the main findings, for a terminal
+ * @param warnings what could not be made
+ */
+public record Reproduction(Path index, String summary, List<String> warnings) {
+  private static final String CREDIT =
+      "Everything marked published is from Ph. R. Sampaio, PhD thesis, University of Namur, 2015,"
+          + " Tables A.1 to A.6. Every other number comes from our runs. All solvers are our own"
+          + " implementations, the baselines cobyla, lincoa and cdfo too, so a verdict is about"
+          + " these and not about the original codes.";
+
+  /**
+   * Runs and writes these parts.
+   *
+   * @param build any text that changes when the program does
+   * @param command the command line, for the record
+   */
+  public static Reproduction write(
+      Set<Part> parts, Laboratory laboratory, Path out, String build, String command) {
+    WrittenFiles written = new WrittenFiles(new OutputFolder(out), build);
+    List<Section> sections = Part.investigate(parts, laboratory);
+    List<Agreement> agreements = gather(sections, Section::agreements);
+    List<Claim> claims = gather(sections, Section::claims);
+    List<String> findings = new ArrayList<>();
+    if (!agreements.isEmpty()) {
+      findings.add(tallyOfAgreements(agreements));
+    }
+    if (!claims.isEmpty()) {
+      findings.add(tallyOfClaims(claims));
+    }
+    findings.addAll(gather(sections, Section::headlines));
+
+    Page page = new Page("The DEFT-FUNNEL thesis, reproduced", out);
+    Exhibits exhibits = new Exhibits(page, parts);
+    page.verdict(findings).paragraph(CREDIT);
+    try {
+      if (!agreements.isEmpty()) {
+        page.section("Ours and published");
+        page.paragraph(
+            "Single counts cannot match those of another program; their level can. Our cost is"
+                + " called level with the published one if the interval of the ratio holds 1.");
+        exhibits.table("agreement", Agreement.summary(agreements));
+      }
+      if (!claims.isEmpty()) {
+        page.section("Claims").paragraph(Contests.RULE);
+        exhibits.table("claims", Claim.table(claims));
+      }
+      sections.forEach(section -> section.write(exhibits));
+    } finally {
+      written.add(exhibits.names());
+    }
+    writeMethod(page, command);
+    String table =
+        agreements.isEmpty() ? "" : TableFormats.plain(Agreement.summary(agreements)) + "\n";
+    return new Reproduction(page.write(), table + String.join("\n", findings), page.warnings());
+  }
+
+  private static <T> List<T> gather(List<Section> sections, Function<Section, List<T>> items) {
+    return sections.stream().flatMap(section -> items.apply(section).stream()).toList();
+  }
+
+  private static String tallyOfAgreements(List<Agreement> agreements) {
+    return ("Against %s published columns, our cost is level with %s, lower than %s and higher than"
+            + " %s.")
+        .formatted(
+            agreements.size(),
+            agreements.stream().filter(Agreement::isLevel).count(),
+            agreements.stream().filter(Agreement::oursIsCheaper).count(),
+            agreements.stream().filter(Agreement::oursIsDearer).count());
+  }
+
+  private static String tallyOfClaims(List<Claim> claims) {
+    List<String> tally = new ArrayList<>();
+    for (Claim.Verdict verdict : Claim.Verdict.values()) {
+      long count = claims.stream().filter(claim -> claim.verdict() == verdict).count();
+      tally.add(count + " " + verdict.words());
+    }
+    return "Our verdicts on " + claims.size() + " claims of the thesis: " + Words.list(tally) + ".";
+  }
+
+  private static void writeMethod(Page page, String command) {
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("Evaluation", "One call that gives f and all the constraints.");
+    facts.put("Settings", "Each solver's defaults, tolerance 1e-4, and 500n evaluations at most.");
+    facts.put("Own stop", Runs.OWN_STOP.description());
+    facts.put("Common test", Runs.COMMON_TEST.description());
+    facts.put(
+        "fail, n/a",
+        "fail: the test was not passed or, in a published column, the thesis reports no"
+            + " convergence. n/a: the solver does not apply, which is not counted as a failure.");
+    facts.put("Intervals", "95% percentile bootstrap over the problems.");
+    facts.put("Runs", "The folders under runs/ hold every evaluation of the constrained problems.");
+    page.section("Method").code(command).facts(facts);
+  }
+}

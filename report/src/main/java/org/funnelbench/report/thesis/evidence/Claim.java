@@ -1,0 +1,67 @@
+package org.funnelbench.report.thesis.evidence;
+
+import java.util.List;
+import java.util.Optional;
+import org.funnelbench.profiles.stats.Comparison;
+import org.funnelbench.report.table.Cell;
+import org.funnelbench.report.table.Table;
+
+/**
+ * A statement of the thesis, with what our runs say of it.
+ *
+ * @param source the section that makes it
+ * @param byPublishedCounts what the same rule makes of the thesis's own counts, if they exist
+ */
+public record Claim(
+    String source,
+    String statement,
+    Verdict verdict,
+    String evidence,
+    Optional<Verdict> byPublishedCounts) {
+
+  /** What the evidence says. */
+  public enum Verdict {
+    CONFIRMED("confirmed", Cell.Tone.GOOD),
+    NOT_CONFIRMED("not confirmed", Cell.Tone.BAD),
+    TOO_CLOSE("too close to call", Cell.Tone.PLAIN);
+
+    private final String words;
+    private final Cell.Tone tone;
+
+    Verdict(String words, Cell.Tone tone) {
+      this.words = words;
+      this.tone = tone;
+    }
+
+    /** Judges the claim that the first solver is the better one. */
+    public static Verdict on(Comparison comparison) {
+      return comparison.firstWins()
+          ? CONFIRMED
+          : comparison.secondWins() ? NOT_CONFIRMED : TOO_CLOSE;
+    }
+
+    public String words() {
+      return words;
+    }
+
+    Cell cell() {
+      return Cell.text(words).in(tone);
+    }
+  }
+
+  public static Table table(List<Claim> claims) {
+    return new Table(
+        "The thesis's claims, with our verdict on each.",
+        List.of("claim", "our verdict", "our evidence", "by the published counts", "section"),
+        claims.stream().map(Claim::row).toList());
+  }
+
+  private List<Cell> row() {
+    return List.of(
+        Cell.text(statement),
+        verdict.cell(),
+        Cell.text(evidence),
+        byPublishedCounts.map(Verdict::cell).orElse(Cell.text("no counts").in(Cell.Tone.MUTED)),
+        Cell.text(source));
+  }
+}

@@ -1,0 +1,60 @@
+package org.funnelbench.report.thesis.evidence;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.funnelbench.profiles.cost.CostTable;
+import org.funnelbench.profiles.folder.ProblemEntry;
+import org.funnelbench.profiles.folder.RunFolder;
+import org.funnelbench.profiles.folder.SolverEntry;
+import org.funnelbench.profiles.folder.StoredRun;
+import org.funnelbench.profiles.judge.ConvergenceTest;
+
+/** Stored runs, judged by either of the thesis's stopping tests. */
+public final class Runs {
+  public static final ConvergenceTest OWN_STOP = ConvergenceTest.ownStop();
+  public static final ConvergenceTest COMMON_TEST = ConvergenceTest.common(1e-4);
+
+  private final RunFolder folder;
+
+  public Runs(RunFolder folder) {
+    this.folder = folder;
+  }
+
+  public List<Counts> ownStop(List<String> solvers) {
+    return solvers.stream().map(this::ownStop).toList();
+  }
+
+  public Counts ownStop(String solver) {
+    return judged(solver, OWN_STOP);
+  }
+
+  public Counts judged(String solver, ConvergenceTest test) {
+    List<String> problems = folder.problems().stream().map(ProblemEntry::name).toList();
+    RunFolder own = folder.select(List.of(solver), problems);
+    CostTable table = test.costs(own);
+    Map<String, Double> costs = new LinkedHashMap<>();
+    for (int problem = 0; problem < table.problems().size(); problem++) {
+      costs.put(table.problems().get(problem), table.cost(0, problem));
+    }
+    String mark = own.solvers().get(0).usesDerivatives() ? " (uses derivatives)" : "";
+    return new Counts(solver, solver + mark, false, costs, Set.of());
+  }
+
+  /** Returns the runs that did not stop by themselves at a confirmed point. */
+  public List<StoredRun> unsolved() {
+    return unsolved(folder.solvers().stream().map(SolverEntry::name).toList());
+  }
+
+  public List<StoredRun> unsolved(List<String> solvers) {
+    List<StoredRun> unsolved = new ArrayList<>();
+    for (Counts counts : ownStop(solvers)) {
+      folder.runs().stream()
+          .filter(run -> run.solver().equals(counts.solver()) && !counts.solves(run.problem()))
+          .forEach(unsolved::add);
+    }
+    return unsolved;
+  }
+}

@@ -1,0 +1,43 @@
+package org.funnelbench.report.thesis.evidence;
+
+import java.util.List;
+import org.funnelbench.profiles.stats.Comparison;
+import org.funnelbench.profiles.stats.Interval;
+import org.funnelbench.report.text.Numbers;
+
+/** Puts figures into sentences. */
+public final class Words {
+  private Words() {}
+
+  /** Returns "a, b and c". */
+  public static String list(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  /** Returns "0.80 (0.70 to 0.91) times as many". */
+  public static String times(Comparison comparison) {
+    return ratio(comparison) + " times as many";
+  }
+
+  /** Returns the cost ratio with its interval. */
+  public static String ratio(Comparison comparison) {
+    return comparison.bothSolved() == 0
+        ? "?"
+        : Numbers.fixed(comparison.ratio(), 2) + " (" + interval(comparison) + ")";
+  }
+
+  public static String interval(Comparison comparison) {
+    Interval interval = comparison.interval();
+    return Double.isNaN(interval.low())
+        ? "unknown"
+        : Numbers.fixed(interval.low(), 2) + " to " + Numbers.fixed(interval.high(), 2);
+  }
+
+  static String pValue(Comparison comparison) {
+    double p = comparison.adjustedP();
+    return p < 0.001 ? "p < 0.001" : "p = " + Numbers.rounded(p, 2);
+  }
+}

@@ -1,0 +1,169 @@
+package org.funnelbench.report.thesis.section;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.funnelbench.engine.internal.linesearch.LineSearchSettings;
+import org.funnelbench.profiles.cost.CostTable;
+import org.funnelbench.report.chart.Axis;
+import org.funnelbench.report.chart.Chart;
+import org.funnelbench.report.chart.Series;
+import org.funnelbench.report.page.Page;
+import org.funnelbench.report.table.Cell;
+import org.funnelbench.report.table.Table;
+import org.funnelbench.report.text.Numbers;
+import org.funnelbench.report.thesis.complexity.ComplexityStudy;
+import org.funnelbench.report.thesis.complexity.Measurement;
+import org.funnelbench.report.thesis.evidence.Claim;
+
+/** Chapter 5 of the thesis: measured evaluations under the bound of Theorem 5.2.4. */
+final class ComplexitySection implements Section {
+  /** A growth of at least epsilon to this negative power counts as nearly the bound's order, 2. */
+  private static final double NEARLY_TWO = 1.9;
+
+  private record Trial(ComplexityStudy study, Measurement measurement) {
+    String inWords() {
+      return "%s times the bound (%s, %s)"
+          .formatted(
+              Numbers.rounded(measurement.shareOfBound(), 2),
+              study.title().toLowerCase(Locale.ROOT),
+              label(measurement));
+    }
+  }
+
+  private final List<Trial> trials = new ArrayList<>();
+
+  ComplexitySection() {
+    for (ComplexityStudy study : ComplexityStudy.values()) {
+      study.measure().forEach(measurement -> trials.add(new Trial(study, measurement)));
+    }
+  }
+
+  @Override
+  public List<Claim> claims() {
+    double exponent = measurements(ComplexityStudy.STAIRCASE).get(0).exponent();
+    return List.of(
+        boundHolds("the monotone line search", trial -> trial.measurement().memory() == 0),
+        boundHolds("every memory M", trial -> true),
+        claim(
+            "6.2",
+            "the order ε⁻² of that bound is sharp",
+            exponent >= NEARLY_TWO,
+            "on the worst case, steepest descent's counts grow as 1/ε to the power "
+                + Numbers.fixed(exponent, 2)));
+  }
+
+  private Claim boundHolds(String scope, Predicate<Trial> covered) {
+    Trial worst =
+        trials.stream()
+            .filter(covered)
+            .max(Comparator.comparingDouble(trial -> trial.measurement().shareOfBound()))
+            .orElseThrow();
+    return claim(
+        "5.2",
+        "the bound of Theorem 5.2.4 holds for " + scope,
+        worst.measurement().shareOfBound() <= 1,
+        "the counts reach " + worst.inWords());
+  }
+
+  private static Claim claim(String source, String statement, boolean holds, String evidence) {
+    Claim.Verdict verdict = holds ? Claim.Verdict.CONFIRMED : Claim.Verdict.NOT_CONFIRMED;
+    return new Claim(source, statement, verdict, evidence, Optional.empty());
+  }
+
+  @Override
+  public void write(Exhibits exhibits) {
+    Page page = exhibits.page().section("Chapter 5");
+    LineSearchSettings settings = ComplexityStudy.SETTINGS;
+    page.paragraph(
+        ("The line search of Algorithm 5.1.1, which uses derivatives, on functions whose gradients"
+                + " have a known Lipschitz constant L. The curves count the evaluations until the"
+                + " gradient's norm is at most ε. The constants are α = %s, β = %s and a first step"
+                + " of %s; the BFGS direction is held to κ1 = %s and κ2 = %s. The thesis proves the"
+                + " bound and has no experiment.")
+            .formatted(
+                Stream.of(
+                        settings.alpha(),
+                        settings.beta(),
+                        settings.initialStep(),
+                        settings.kappa1(),
+                        settings.kappa2())
+                    .map(Numbers::exact)
+                    .toArray()));
+    page.paragraph(
+        "These claims need no statistics. The bound is confirmed if no count exceeds it, and its"
+            + " sharpness if the fitted power of 1/ε on the worst case is at least "
+            + NEARLY_TWO
+            + ".");
+    trials.stream()
+        .filter(trial -> trial.measurement().shareOfBound() > 1)
+        .forEach(
+            trial ->
+                page.warning(
+                    "The counts reach "
+                        + trial.inWords()
+                        + ". The bound does not depend on M, but its proof counts only the"
+                        + " iterations that set the reference value, which may be one in M + 1."
+                        + " Its order in ε is not in question."));
+    exhibits.figures(Arrays.stream(ComplexityStudy.values()).map(this::figure).toList());
+    page.fold("Every curve in numbers", () -> exhibits.table("chapter-5", table()));
+  }
+
+  private List<Measurement> measurements(ComplexityStudy study) {
+    return trials.stream().filter(trial -> trial.study() == study).map(Trial::measurement).toList();
+  }
+
+  private Page.Figure figure(ComplexityStudy study) {
+    List<Series> series = new ArrayList<>();
+    Map<String, Series> bounds = new LinkedHashMap<>();
+    for (Measurement measurement : measurements(study)) {
+      List<Measurement.Count> counts = measurement.counts();
+      double[] epsilons = counts.stream().mapToDouble(Measurement.Count::epsilon).toArray();
+      double[] costs =
+          counts.stream().mapToDouble(c -> c.reached() ? c.evaluations() : Double.NaN).toArray();
+      double[] bound = counts.stream().mapToDouble(Measurement.Count::bound).toArray();
+      String direction = measurement.direction();
+      series.add(Series.of(label(measurement), Series.Kind.LINE, epsilons, costs));
+      bounds.put(direction, Series.of("bound, " + direction, Series.Kind.GUIDE, epsilons, bound));
+    }
+    series.addAll(bounds.values());
+    Chart chart =
+        new Chart(study.title(), Axis.log10("Accuracy ε"), Axis.log10("Evaluations"), series);
+    String name = "chapter-5-" + study.name().toLowerCase(Locale.ROOT);
+    return new Page.Figure(name, chart, study.description() + ".");
+  }
+
+  private Table table() {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Trial trial : trials) {
+      Measurement measurement = trial.measurement();
+      Measurement.Count last = measurement.counts().get(measurement.counts().size() - 1);
+      rows.add(
+          List.of(
+              Cell.text(trial.study().title()),
+              Cell.text(measurement.direction()),
+              Cell.number(measurement.memory()),
+              Cell.number(last.epsilon()),
+              Cell.cost(last.reached() ? last.evaluations() : CostTable.FAILED),
+              Cell.number(last.bound()),
+              Cell.number(measurement.shareOfBound()),
+              Cell.number(measurement.exponent(), 2)));
+    }
+    return new Table(
+        "The line search at the least accuracy tried; over all accuracies, its largest share of the"
+            + " bound and the fitted power of 1/epsilon.",
+        List.of("function", "direction", "M", "epsilon", "evaluations", "bound", "share", "power"),
+        rows);
+  }
+
+  private static String label(Measurement measurement) {
+    return measurement.direction() + ", M = " + measurement.memory();
+  }
+}

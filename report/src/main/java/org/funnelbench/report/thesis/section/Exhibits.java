@@ -1,0 +1,170 @@
+package org.funnelbench.report.thesis.section;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.funnelbench.profiles.folder.StoredRun;
+import org.funnelbench.report.chart.Axis;
+import org.funnelbench.report.chart.Chart;
+import org.funnelbench.report.page.Page;
+import org.funnelbench.report.profile.ProfileCharts;
+import org.funnelbench.report.table.Table;
+import org.funnelbench.report.text.Numbers;
+import org.funnelbench.report.thesis.evidence.Agreement;
+import org.funnelbench.report.thesis.evidence.Counts;
+
+/** The page's tables and figures. It leaves out the parts that were not asked for. */
+public final class Exhibits {
+  /** Solvers that share a figure differ in colour, and each keeps its look throughout. */
+  private static final Map<String, Integer> STYLES =
+      Map.of(
+          "subbasis", 0,
+          "frobenius", 1,
+          "l2", 2,
+          "regression", 4,
+          "cobyla", 3,
+          "lincoa", 3,
+          "cdfo", 6,
+          "least-change", 3,
+          "l1", 6);
+
+  private static final int OTHER_STYLE = 5;
+
+  private final Page page;
+  private final Set<Part> parts;
+  private final List<String> names = new ArrayList<>();
+
+  public Exhibits(Page page, Set<Part> parts) {
+    this.page = page;
+    this.parts = parts;
+  }
+
+  /** Returns the page, for text. */
+  Page page() {
+    return page;
+  }
+
+  /** Returns the names of the files so far, without their extensions. */
+  public List<String> names() {
+    return List.copyOf(names);
+  }
+
+  public void table(String name, Table table) {
+    names.add(name);
+    page.table(name, table);
+  }
+
+  void table(Part part, String caption, List<String> problems, List<Counts> columns) {
+    if (parts.contains(part)) {
+      page.subsection(part.title());
+      String titled = part.title() + ". " + caption;
+      table(part.id(), CountTables.byProblem(titled, problems, columns));
+    }
+  }
+
+  void figures(List<Page.Figure> figures) {
+    figures.forEach(figure -> names.add(figure.name()));
+    page.figures(figures);
+  }
+
+  void agreements(List<Agreement> agreements) {
+    page.subsection("Where we agree with the published counts, and where not");
+    page.bullets(agreements.stream().map(Agreement::inWords).toList());
+  }
+
+  void unsolved(String name, List<StoredRun> runs) {
+    if (!runs.isEmpty()) {
+      page.fold(
+          Numbers.count(runs.size(), "run") + " not counted as solved, with the causes",
+          () -> table(name + "-unsolved", CountTables.unsolved(runs)));
+    }
+  }
+
+  /** Adds a profile, the costs relative to the reference, and the counts behind a fold. */
+  void overview(String name, Counts reference, List<Counts> columns) {
+    String caption = "Performance profile on the general set.";
+    figures(List.of(new Page.Figure(name, profile("", columns), caption)));
+    table(name + "-summary", CountTables.relativeTo(reference, columns));
+    foldedCounts(name, columns);
+  }
+
+  void foldedCounts(String name, List<Counts> columns) {
+    Table counts =
+        CountTables.byProblem(
+            "Evaluations until each solver's own stop.", columns.get(0).problems(), columns);
+    page.fold("The counts, problem by problem", () -> table(name + "-counts", counts));
+  }
+
+  /** Adds a figure of one panel. */
+  void profile(Part part, List<Counts> columns, Function<Counts, Optional<Counts>> published) {
+    profiles(part, List.of(columns), published);
+  }
+
+  /** Adds two figures of two panels, which set each of the four variants against its rivals. */
+  void duels(
+      Part first,
+      Part second,
+      List<Counts> variants,
+      List<Counts> rivals,
+      Function<Counts, Optional<Counts>> published) {
+    List<List<Counts>> panels =
+        variants.stream()
+            .map(variant -> Stream.concat(Stream.of(variant), rivals.stream()).toList())
+            .toList();
+    profiles(first, panels.subList(0, 2), published);
+    profiles(second, panels.subList(2, 4), published);
+  }
+
+  private void profiles(
+      Part part, List<List<Counts>> panels, Function<Counts, Optional<Counts>> published) {
+    if (!parts.contains(part)) {
+      return;
+    }
+    List<Page.Figure> figures = new ArrayList<>();
+    for (int i = 0; i < panels.size(); i++) {
+      String letter = panels.size() == 1 ? "" : String.valueOf((char) ('a' + i));
+      figures.addAll(panel(part.id() + letter, part.title() + letter, panels.get(i), published));
+    }
+    page.subsection(part.title());
+    figures(figures);
+  }
+
+  /** Returns our profile and, if all its columns are legible, the published one on equal axes. */
+  private static List<Page.Figure> panel(
+      String name, String title, List<Counts> ours, Function<Counts, Optional<Counts>> published) {
+    List<Counts> theirs = ours.stream().flatMap(c -> published.apply(c).stream()).toList();
+    Chart our = profile(title + ": our runs", ours);
+    String caption = "Performance profile of our runs.";
+    if (theirs.size() < ours.size()) {
+      return List.of(new Page.Figure(name, our, caption));
+    }
+    Chart their = profile(title + ": published counts", theirs);
+    double end = Math.max(our.x().max(), their.x().max());
+    return List.of(
+        new Page.Figure(name, endingAt(our, end), caption),
+        new Page.Figure(
+            name + "-published",
+            endingAt(their, end),
+            "The same profile, redrawn from the thesis's published counts."));
+  }
+
+  static Chart profile(String title, List<Counts> columns) {
+    Map<String, Integer> styles = new HashMap<>();
+    columns.forEach(c -> styles.put(c.label(), STYLES.getOrDefault(c.role(), OTHER_STYLE)));
+    Chart chart =
+        ProfileCharts.performance(
+            title, Counts.table(columns), label -> styles.getOrDefault(label, OTHER_STYLE));
+    Axis ratio = chart.x();
+    Axis named = new Axis("Ratio to the fewest evaluations", ratio.scale(), 1, ratio.max());
+    return new Chart(title, named, chart.y(), chart.series());
+  }
+
+  private static Chart endingAt(Chart chart, double end) {
+    return new Chart(chart.title(), chart.x().to(end), chart.y(), chart.series());
+  }
+}

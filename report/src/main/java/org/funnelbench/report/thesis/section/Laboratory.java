@@ -1,0 +1,21 @@
+package org.funnelbench.report.thesis.section;
+
+import java.util.List;
+import org.funnelbench.profiles.experiment.Subject;
+import org.funnelbench.profiles.folder.RunFolder;
+
+/** Makes the runs that the sections need. */
+public interface Laboratory {
+  /** Returns a built-in problem. */
+  Subject problem(String name);
+
+  /** Returns the same problem, started at the feasible point that is nearest to its start. */
+  Subject startedFeasible(Subject problem);
+
+  /** Returns these runs from the folder of this name, and first makes those that it lacks. */
+  RunFolder run(String folder, List<String> solvers, List<Subject> problems);
+
+  default List<Subject> problems(List<String> names) {
+    return names.stream().map(this::problem).toList();
+  }
+}

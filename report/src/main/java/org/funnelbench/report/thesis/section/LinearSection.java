@@ -1,0 +1,91 @@
+package org.funnelbench.report.thesis.section;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.funnelbench.profiles.experiment.Subject;
+import org.funnelbench.report.page.Page;
+import org.funnelbench.report.thesis.evidence.Agreement;
+import org.funnelbench.report.thesis.evidence.Claim;
+import org.funnelbench.report.thesis.evidence.Contests;
+import org.funnelbench.report.thesis.evidence.Counts;
+import org.funnelbench.report.thesis.evidence.PublishedTable;
+import org.funnelbench.report.thesis.evidence.Runs;
+import org.funnelbench.report.thesis.evidence.Words;
+
+/** Section 4.2.8.3 of the thesis: the 20 problems with linear constraints. */
+final class LinearSection implements Section {
+  private static final PublishedTable PUBLISHED = PublishedTable.LINEAR;
+  private static final String ILLEGIBLE_ROW = "HS24";
+
+  private final List<String> problems = new ArrayList<>(PUBLISHED.problems());
+  private final List<String> moved = new ArrayList<>();
+  private final Runs runs;
+  private final List<Counts> variants;
+  private final Counts lincoa;
+
+  LinearSection(Laboratory laboratory) {
+    problems.add(problems.indexOf("HS21") + 1, ILLEGIBLE_ROW);
+    List<Subject> subjects = new ArrayList<>();
+    for (Subject given : laboratory.problems(problems)) {
+      Subject feasible = laboratory.startedFeasible(given);
+      subjects.add(feasible);
+      if (!Arrays.equals(given.problem().start(), feasible.problem().start())) {
+        moved.add(given.name());
+      }
+    }
+    List<String> solvers = Stream.concat(VARIANTS.stream(), Stream.of("lincoa")).toList();
+    runs = new Runs(laboratory.run("linear", solvers, subjects));
+    variants = runs.ownStop(VARIANTS);
+    lincoa = runs.ownStop("lincoa");
+  }
+
+  @Override
+  public List<Agreement> agreements() {
+    return variants.stream()
+        .flatMap(
+            ours -> PUBLISHED.counterpart(ours).map(its -> Agreement.of("A.6", ours, its)).stream())
+        .toList();
+  }
+
+  @Override
+  public List<Claim> claims() {
+    String where = "on the linear set";
+    Counts regression = runs.ownStop("deft-regression");
+    return new Contests("4.2.8.3", PUBLISHED::counterpart)
+        .beats(lincoa, runs.ownStop("deft-subbasis"), where)
+        .beats(lincoa, runs.ownStop("deft-frobenius"), where)
+        .beats(runs.ownStop("deft-l2"), lincoa, where)
+        .beats(regression, lincoa, where)
+        .solvesMore(lincoa, regression, where)
+        .judge();
+  }
+
+  @Override
+  public void write(Exhibits exhibits) {
+    Page page = exhibits.page().section("Linear set");
+    page.paragraph(
+        "Algorithm 4.2.1 against lincoa, which alone is given the constraints, on 20 problems with"
+            + " linear constraints. Each solver stops by its own test. The thesis moves infeasible"
+            + " starts to feasible points that it does not give. Here every solver starts at the"
+            + " nearest feasible point, which moves the start of "
+            + Words.list(moved)
+            + ".");
+    page.warning(
+        ("Most of the published Table A.6 is illegible in our copy. Two columns survive, without"
+                + " the row for %s and without names. The names are inferred from the numbers of"
+                + " constraints and from equal entries in Tables A.3 to A.5; %s are guesses. So"
+                + " these figures have no published twin.")
+            .formatted(ILLEGIBLE_ROW, Words.list(PUBLISHED.guessedNames())));
+    exhibits.agreements(agreements());
+    exhibits.profile(Part.FIGURE_4_11, variants, PUBLISHED::counterpart);
+    exhibits.duels(
+        Part.FIGURE_4_12, Part.FIGURE_4_13, variants, List.of(lincoa), PUBLISHED::counterpart);
+    List<Counts> columns = new ArrayList<>(CountTables.interleaved(variants, PUBLISHED));
+    columns.add(lincoa);
+    String caption = "Evaluations on the linear problems, ours and published.";
+    exhibits.table(Part.TABLE_A6, caption, problems, columns);
+    exhibits.unsolved("linear", runs.unsolved());
+  }
+}

@@ -1,0 +1,141 @@
+package org.funnelbench.report.thesis.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.funnelbench.profiles.experiment.Subject;
+import org.funnelbench.profiles.stats.Comparison;
+import org.funnelbench.report.chart.Chart;
+import org.funnelbench.report.page.Page;
+import org.funnelbench.report.table.Cell;
+import org.funnelbench.report.table.Table;
+import org.funnelbench.report.thesis.evidence.Claim;
+import org.funnelbench.report.thesis.evidence.Contests;
+import org.funnelbench.report.thesis.evidence.Counts;
+import org.funnelbench.report.thesis.evidence.PublishedTable;
+import org.funnelbench.report.thesis.evidence.Runs;
+import org.funnelbench.report.thesis.evidence.SparseProblems;
+import org.funnelbench.report.thesis.evidence.Words;
+
+/** The two models that section 6.1 of the thesis proposes, beside the four that it tests. */
+final class ModelsSection implements Section {
+  private static final String LEAST_CHANGE = "deft-least-change";
+  private static final String L1 = "deft-l1";
+  private static final String FROBENIUS = "deft-frobenius";
+
+  /** With fewer variables, a Hessian has too few entries for its zeros to matter. */
+  private static final int LEAST_SPARSE_DIMENSION = 4;
+
+  /** Some problems, with the counts of the two models that differ only in the Hessian's norm. */
+  private record Group(String name, Counts l1, Counts frobenius) {
+    static Group of(String name, Runs runs, List<Subject> problems) {
+      List<String> names = problems.stream().map(Subject::name).toList();
+      return new Group(name, runs.ownStop(L1).on(names), runs.ownStop(FROBENIUS).on(names));
+    }
+
+    Comparison comparison() {
+      return l1.against(frobenius);
+    }
+  }
+
+  private final Runs general;
+  private final Runs twins;
+  private final Group sparse;
+  private final Group dense;
+  private final Group sparseGeneral;
+
+  ModelsSection(Laboratory laboratory) {
+    general = GeneralSection.run(laboratory, VARIANTS, LEAST_CHANGE, L1);
+    List<Subject> both = new ArrayList<>(SparseProblems.sparse());
+    both.addAll(SparseProblems.dense());
+    twins = new Runs(laboratory.run("sparsity", List.of(FROBENIUS, L1), both));
+    sparse = Group.of("the sparse twins", twins, SparseProblems.sparse());
+    dense = Group.of("the dense twins", twins, SparseProblems.dense());
+    List<Subject> chosen =
+        laboratory.problems(PublishedTable.GENERAL.problems()).stream()
+            .filter(subject -> subject.problem().dimension() >= LEAST_SPARSE_DIMENSION)
+            .filter(subject -> SparseProblems.hasSparseHessians(subject.problem()))
+            .toList();
+    sparseGeneral = Group.of("the sparse general problems", general, chosen);
+  }
+
+  @Override
+  public List<Claim> claims() {
+    Counts frobenius = general.ownStop(FROBENIUS);
+    return new Contests("6.1, as a hope", ours -> Optional.empty())
+        .beats(general.ownStop(LEAST_CHANGE), frobenius, "on the general set")
+        .beats(general.ownStop(L1), frobenius, "on the general set")
+        .beats(sparse.l1(), sparse.frobenius(), "on " + sparse.name())
+        .beats(sparseGeneral.l1(), sparseGeneral.frobenius(), "on " + sparseGeneral.name())
+        .judge();
+  }
+
+  @Override
+  public List<String> headlines() {
+    String answer =
+        switch (claimOn(sparse).verdict()) {
+          case CONFIRMED -> "pays";
+          case NOT_CONFIRMED -> "does not pay";
+          case TOO_CLOSE -> "makes no clear difference";
+        };
+    return List.of(
+        ("The l1 model %s on problems made to have sparse Hessians: it needs %s evaluations as the"
+                + " Frobenius model there, and %s on their dense twins.")
+            .formatted(answer, Words.times(sparse.comparison()), Words.times(dense.comparison())));
+  }
+
+  private Claim claimOn(Group group) {
+    return claims().stream()
+        .filter(claim -> claim.statement().endsWith(group.name()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Override
+  public void write(Exhibits exhibits) {
+    Page page = exhibits.page().section("Six models");
+    page.paragraph(
+        "Section 6.1 proposes two more models without testing them: least-change updating of the"
+            + " Hessian, and the Hessian of least l1 norm. Here all six run on the general set, each"
+            + " to its own stop.");
+    List<Counts> six = new ArrayList<>(general.ownStop(VARIANTS));
+    six.addAll(general.ownStop(List.of(LEAST_CHANGE, L1)));
+    exhibits.overview("models", general.ownStop(FROBENIUS), six);
+    exhibits.unsolved("models", general.unsolved(List.of(LEAST_CHANGE, L1)));
+    page.subsection("Does l1 pay when the Hessians are sparse?");
+    page.paragraph(
+        ("Two tests. The twins are %s problems of our own with diagonal, tridiagonal or arrowhead"
+                + " Hessians, and the same problems in reflected variables, which changes nothing"
+                + " but the sparsity. The sparse general problems are those with at least %s"
+                + " variables in which no function's Hessian is more than half full.")
+            .formatted(sparse.l1().problems().size(), LEAST_SPARSE_DIMENSION));
+    headlines().forEach(page::paragraph);
+    exhibits.table("sparsity-summary", sparsityTable());
+    exhibits.figures(List.of(figure("sparsity-sparse", sparse), figure("sparsity-dense", dense)));
+    exhibits.foldedCounts("sparsity", twins.ownStop(List.of(L1, FROBENIUS)));
+    exhibits.unsolved("sparsity", twins.unsolved());
+  }
+
+  private static Page.Figure figure(String name, Group group) {
+    Chart chart = Exhibits.profile("On " + group.name(), List.of(group.l1(), group.frobenius()));
+    return new Page.Figure(name, chart, "Performance profile on " + group.name() + ".");
+  }
+
+  private Table sparsityTable() {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Group group : List.of(sparse, dense, sparseGeneral)) {
+      Comparison comparison = group.comparison();
+      rows.add(
+          List.of(
+              Cell.text(group.name()),
+              Cell.number(group.l1().solved(), group.l1().solvedOfAttempted()),
+              Cell.number(group.frobenius().solved(), group.frobenius().solvedOfAttempted()),
+              Cell.number(comparison.ratio(), 2),
+              Cell.text(Words.interval(comparison))));
+    }
+    return new Table(
+        "Evaluations of deft-l1 as a multiple of those of deft-frobenius.",
+        List.of("problems", "l1 solves", "frobenius solves", "ratio", "95% interval"),
+        rows);
+  }
+}

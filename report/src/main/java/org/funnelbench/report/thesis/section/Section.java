@@ -1,0 +1,26 @@
+package org.funnelbench.report.thesis.section;
+
+import java.util.List;
+import org.funnelbench.report.thesis.evidence.Agreement;
+import org.funnelbench.report.thesis.evidence.Claim;
+
+/** One experiment: its findings, and its stretch of the page. Making one makes its runs. */
+public interface Section {
+  /** The models of the thesis's tables. */
+  List<String> VARIANTS = List.of("deft-subbasis", "deft-frobenius", "deft-l2", "deft-regression");
+
+  default List<Agreement> agreements() {
+    return List.of();
+  }
+
+  default List<Claim> claims() {
+    return List.of();
+  }
+
+  /** Returns the findings that are neither agreements nor claims, for the top of the page. */
+  default List<String> headlines() {
+    return List.of();
+  }
+
+  void write(Exhibits exhibits);
+}

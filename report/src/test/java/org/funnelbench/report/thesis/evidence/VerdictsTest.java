@@ -1,0 +1,96 @@
+package org.funnelbench.report.thesis.evidence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.funnelbench.profiles.cost.CostTable;
+import org.funnelbench.report.thesis.evidence.Claim.Verdict;
+import org.junit.jupiter.api.Test;
+
+class VerdictsTest {
+  private static final double FAIL = CostTable.FAILED;
+  private static final double NONE = CostTable.NOT_APPLICABLE;
+
+  private static Counts counts(String solver, double... costs) {
+    Map<String, Double> byProblem = new LinkedHashMap<>();
+    for (double cost : costs) {
+      byProblem.put("P" + (byProblem.size() + 1), cost);
+    }
+    return new Counts(solver, solver, false, byProblem, Set.of());
+  }
+
+  private static Contests contests() {
+    return new Contests("1", ours -> Optional.empty());
+  }
+
+  private static List<Verdict> verdicts(Contests contests) {
+    return contests.judge().stream().map(Claim::verdict).toList();
+  }
+
+  /** Six wins out of six have p = 2/64: enough alone, but not as one of two claims. */
+  @Test
+  void aVerdictNeedsSignificanceAfterCorrection() {
+    Counts fast = counts("fast", 1, 2, 3, 4, 5, 6);
+    Counts slow = counts("slow", 9, 9, 9, 9, 9, 9);
+    assertThat(verdicts(contests().beats(fast, slow, ""))).containsExactly(Verdict.CONFIRMED);
+    assertThat(verdicts(contests().beats(slow, fast, ""))).containsExactly(Verdict.NOT_CONFIRMED);
+    assertThat(verdicts(contests().beats(fast, slow, "").beats(slow, fast, "")))
+        .containsExactly(Verdict.TOO_CLOSE, Verdict.TOO_CLOSE);
+  }
+
+  @Test
+  void solvingMoreIgnoresCostAndNotApplicableIsNoFailure() {
+    Counts sure = counts("sure", 9, 9, 9, 9, 9, 9, 9, 9);
+    Counts frail = counts("frail", 1, 1, FAIL, FAIL, FAIL, FAIL, FAIL, FAIL);
+    Counts narrow = counts("narrow", 1, 1, NONE, NONE, NONE, NONE, NONE, NONE);
+    assertThat(verdicts(contests().solvesMore(sure, frail, ""))).containsExactly(Verdict.CONFIRMED);
+    assertThat(verdicts(contests().solvesMore(sure, narrow, "")))
+        .containsExactly(Verdict.TOO_CLOSE);
+    assertThat(narrow.solvedOfAttempted()).isEqualTo("2 of 2");
+  }
+
+  @Test
+  void thePublishedCountsGetAVerdictOfTheirOwn() {
+    Counts a = counts("a", 1, 2, 3, 4, 5, 6, 7, 8);
+    Counts b = counts("b", 9, 9, 9, 9, 9, 9, 9, 9);
+    Counts lost = counts("lost", 9, 9, 9, 9, 9, 9, 9, 9);
+    Map<Counts, Counts> swapped = Map.of(a, b, b, a);
+    List<Claim> claims =
+        new Contests("1", ours -> Optional.ofNullable(swapped.get(ours)))
+            .beats(a, lost, "")
+            .beats(a, b, "")
+            .judge();
+    assertThat(claims.get(0).byPublishedCounts()).isEmpty();
+    assertThat(claims.get(1).verdict()).isEqualTo(Verdict.CONFIRMED);
+    assertThat(claims.get(1).byPublishedCounts()).contains(Verdict.NOT_CONFIRMED);
+  }
+
+  @Test
+  void agreementNamesTheGapsAndTheProblemsThatOneSideSolves() {
+    Counts ours = counts("ours", 10, 20, 80, 5, 7, FAIL, 3);
+    Counts published = counts("theirs", 10, 10, 10, 20, FAIL, 4);
+    Agreement agreement = Agreement.of("A.1", ours, published);
+    assertThat(agreement.comparison().ratio()).isCloseTo(Math.sqrt(2), within(1e-12));
+    assertThat(agreement.inWords())
+        .startsWith("ours agrees in level")
+        .contains("on 2 of the 4 problems", "P3 (80 against 10) and P4 (5 against 20).")
+        .contains("Only ours solves P5.", "Only the published run solves P6.")
+        .doesNotContain("P7");
+  }
+
+  @Test
+  void agreementTellsCheaperFromDearerAndFromUnknown() {
+    Counts low = counts("low", 1, 2, 3);
+    Counts high = counts("high", 3, 5, 7);
+    assertThat(Agreement.of("", low, high).inWords()).contains("needs fewer");
+    assertThat(Agreement.of("", high, low).inWords()).contains("needs more");
+    Agreement unknown = Agreement.of("", counts("none", FAIL, FAIL, FAIL), low);
+    assertThat(unknown.isLevel()).isFalse();
+    assertThat(unknown.inWords()).contains("too few problems");
+  }
+}
