@@ -22,7 +22,7 @@ final class Cells {
       return Double.parseDouble(cell);
     }
     return switch (cell.toLowerCase(Locale.ROOT)) {
-      case "nan", "" -> Double.NaN;
+      case "nan" -> Double.NaN;
       case "infinity", "inf" -> Double.POSITIVE_INFINITY;
       case "-infinity", "-inf" -> Double.NEGATIVE_INFINITY;
       default -> throw new NumberFormatException("'" + cell + "' is not a number");

@@ -36,7 +36,9 @@ final class CsvColumns {
     }
     for (String name : required) {
       if (!columns.containsKey(name)) {
-        throw fault("there is no column '" + name + "' in this comma-separated header");
+        String advice =
+            width == 1 ? "; the header must come first, with commas between its names" : "";
+        throw fault("there is no column '" + name + "'" + advice);
       }
     }
   }
@@ -65,9 +67,11 @@ final class CsvColumns {
     return cells[columns.getOrDefault(column, -1)].strip();
   }
 
-  /** Keeps the spaces around the text, which may be part of a name. */
+  /** Keeps the spaces after the text, which may be part of a name. */
   String text(String column) {
-    return cell(column).isEmpty() ? "" : Cells.parseText(cells[columns.getOrDefault(column, -1)]);
+    return cell(column).isEmpty()
+        ? ""
+        : Cells.parseText(cells[columns.getOrDefault(column, -1)].replaceFirst("^ +", ""));
   }
 
   double number(String column) {

@@ -7,6 +7,8 @@ import com.opencsv.RFC4180Parser;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -107,7 +109,7 @@ final class RunsFile {
         Row row = parse(csv);
         RunKey key = row.run().key();
         if (!planned.contains(key)) {
-          throw csv.fault(ManifestFile.NAME + " does not list " + key);
+          throw csv.fault(ManifestFile.NAME + " does not list '" + key + "'");
         }
         if (rows.put(key, row) != null) {
           throw csv.fault("this is the second row for " + key);
@@ -127,7 +129,14 @@ final class RunsFile {
       int end = raw.lastIndexOf('\n') + 1;
       if (raw.startsWith(HEADER + "\n")) {
         boolean whole = raw.substring(end).matches("(?s).*," + HISTORY_PATH + "\\s*");
-        return new String(bytes, 0, whole ? bytes.length : end, UTF_8);
+        try {
+          return UTF_8
+              .newDecoder()
+              .decode(ByteBuffer.wrap(bytes, 0, whole ? bytes.length : end))
+              .toString();
+        } catch (CharacterCodingException savedInACodePage) {
+          return TextFiles.read(file, MAX_BYTES);
+        }
       }
     }
     return TextFiles.read(file, MAX_BYTES);

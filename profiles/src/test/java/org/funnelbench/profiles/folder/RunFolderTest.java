@@ -147,11 +147,12 @@ class RunFolderTest {
         "manifest.json|\"variables\"|\"n\"|entry 1 of 'problems': 'variables' is missing",
         "manifest.json|\"seed\" : 0|\"seed\" 0|line 9: this is not valid JSON",
         "runs.csv|converged|won|line 2: 'won' is not a status",
-        "runs.csv|a,P,1|a,Q,1|line 2: manifest.json does not list a on Q",
+        "runs.csv|a,P,1|a,Q,1|line 2: manifest.json does not list 'a on Q'",
         "runs.csv|returned|kept|line 1: there is no column 'returned'",
         "runs.csv|,done,|,do,ne,|line 2: the row has 17 cells",
         "runs.csv|histories/a|histories/..|is not of the form",
         "histories/a/P.csv|2,1.0|2,one|line 3: column 'f': 'one' is not a number",
+        "histories/a/P.csv|2,1.0|2,|line 3: column 'f': '' is not a number",
         "histories/a/P.csv|2,1.0|3,1.0|line 3: evaluation 2 should come next",
         "histories/a/P.csv|2,1.0,0.0,1.0|,|it has 1 evaluations, and runs.csv says 2"
       })
