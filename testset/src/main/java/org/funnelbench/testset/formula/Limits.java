@@ -11,6 +11,11 @@ public final class Limits {
   /** Numbers, names and operations in a file once sums and sub-formulas are written out. */
   public static final int EXPANSION = 2_000_000;
 
+  /** Characters in a name or a number. */
+  public static final int WORD = 100;
+
+  public static final int PARAMETERS = 100;
+
   public static final int SUBSCRIPTS = 8;
 
   public static final int CONSTRAINTS = 5000;

@@ -31,6 +31,9 @@ final class Parser {
   Syntax.Definition definition() {
     Token name = name();
     List<Token> parameters = accept("(") ? list(this::name, ")") : List.of();
+    if (parameters.size() > Limits.PARAMETERS) {
+      throw name.fault("a sub-formula has at most " + Limits.PARAMETERS + " parameters");
+    }
     expect("=");
     return new Syntax.Definition(name, parameters, formula());
   }

@@ -35,7 +35,11 @@ record Token(Kind kind, String word, FormulaText text, int offset) {
       if (matcher.group("space") == null) {
         Kind other = matcher.group("name") == null ? Kind.SYMBOL : Kind.NAME;
         Kind kind = matcher.group("number") == null ? other : Kind.NUMBER;
-        tokens.add(new Token(kind, matcher.group(), text, offset));
+        Token token = new Token(kind, matcher.group(), text, offset);
+        if (token.word.length() > Limits.WORD) {
+          throw token.fault("a name or a number has at most " + Limits.WORD + " characters");
+        }
+        tokens.add(token);
       }
     }
     tokens.add(new Token(Kind.END, "", text, characters.length()));

@@ -20,7 +20,7 @@ record Layer(Kind kind, Map<String, String> values) {
   static Layer parse(String spec) {
     List<String> parts = Arrays.stream(spec.split(":", -1)).map(String::strip).toList();
     List<String> labels = Arrays.stream(Kind.values()).map(Kind::label).toList();
-    Kind kind = Kind.values()[find("perturbation", parts.get(0), labels)];
+    Kind kind = List.of(Kind.values()).get(find("perturbation", parts.get(0), labels));
     Map<String, String> values = new LinkedHashMap<>();
     kind.settings().forEach(setting -> values.put(setting.name(), setting.fallback()));
     List<String> names = List.copyOf(values.keySet());

@@ -155,6 +155,14 @@ class FormulaTest {
   }
 
   @Test
+  void namesAndParameterListsAreLimited() {
+    assertThatThrownBy(() -> compile("y".repeat(101))).hasMessageContaining("100 characters");
+    FormulaText wide = FormulaText.of("f(" + "a,".repeat(100) + "a) = 1");
+    assertThatThrownBy(() -> new FormulaCompiler(1).define(wide))
+        .hasMessageContaining("100 parameters");
+  }
+
+  @Test
   void subFormulasAreSharedAndCannotRecurse() {
     FormulaCompiler compiler = new FormulaCompiler(2);
     compiler.define(FormulaText.of("a0 = x1"));
