@@ -1,13 +1,45 @@
 package org.funnelbench.engine.internal.deft;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.funnelbench.engine.Solver;
+import org.funnelbench.engine.internal.model.ModelBuilder;
 
 /** The thesis's trust-funnel solvers. */
 public final class DeftSolvers {
+  private static final List<ModelBuilder> THESIS_MODELS =
+      List.of(
+          ModelBuilder.SUBBASIS, ModelBuilder.FROBENIUS, ModelBuilder.L2, ModelBuilder.REGRESSION);
+
   private DeftSolvers() {}
 
   public static List<Solver> all() {
-    return List.of();
+    List<Solver> solvers = new ArrayList<>();
+    for (ModelBuilder builder : ModelBuilder.values()) {
+      solvers.add(sampled("deft-", "DEFT-FUNNEL", false, builder));
+    }
+    for (ModelBuilder builder : THESIS_MODELS) {
+      solvers.add(sampled("deft-eq-", "DEFT-FUNNEL for equalities", true, builder));
+    }
+    String description = "the trust-funnel method with exact derivatives";
+    solvers.add(new DeftSolver("trust-funnel", description, false, null, Settings.DEFAULTS));
+    return List.copyOf(solvers);
+  }
+
+  private static Solver sampled(
+      String prefix, String method, boolean equalitiesOnly, ModelBuilder builder) {
+    String name = prefix + builder.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    String models =
+        switch (builder) {
+          case SUBBASIS -> "subbasis selection";
+          case FROBENIUS -> "minimum Frobenius norm models";
+          case L2 -> "minimum l2 norm models";
+          case REGRESSION -> "regression models";
+          case LEAST_CHANGE -> "least-change Frobenius updating";
+          case L1 -> "minimum l1 norm Hessians";
+        };
+    return new DeftSolver(
+        name, method + " with " + models, equalitiesOnly, builder, Settings.DEFAULTS);
   }
 }

@@ -1,0 +1,33 @@
+package org.funnelbench.engine.internal.deft;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Step 1.1: the subspace S that the nearly active bounds define (section 4.2.1). */
+final class ActiveBounds {
+  private ActiveBounds() {}
+
+  /** Returns the subspace, and marks it as explored, unless there is none or it already was. */
+  static Optional<Space> unexploredFace(Run run, Space space, Iterate iterate) {
+    // Far from feasibility, a face often holds no feasible point, and is slow to leave.
+    if (iterate.infeasibility() > run.firstThreshold()) {
+      return Optional.empty();
+    }
+    double[] x = iterate.sample().x().clone();
+    double[] lower = space.lower();
+    double[] upper = space.upper();
+    IntStream.Builder free = IntStream.builder();
+    for (int i = 0; i < x.length; i++) {
+      if (x[i] - lower[i] <= run.tolerance()) {
+        x[i] = lower[i];
+      } else if (upper[i] - x[i] <= run.tolerance()) {
+        x[i] = upper[i];
+      } else {
+        free.add(i);
+      }
+    }
+    Space face = space.face(free.build().toArray(), x);
+    boolean isNew = face.dimension() < x.length && run.explored().add(face.key());
+    return isNew ? Optional.of(face) : Optional.empty();
+  }
+}

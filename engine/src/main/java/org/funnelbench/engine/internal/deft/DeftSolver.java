@@ -1,0 +1,110 @@
+package org.funnelbench.engine.internal.deft;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Optional;
+import org.funnelbench.engine.Evaluation;
+import org.funnelbench.engine.Evaluator;
+import org.funnelbench.engine.Outcome;
+import org.funnelbench.engine.Problem;
+import org.funnelbench.engine.Solver;
+import org.funnelbench.engine.Status;
+import org.funnelbench.engine.internal.linalg.Vectors;
+import org.funnelbench.engine.internal.model.ModelBuilder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One member of the family: a choice of subproblems and of models, with its options.
+ *
+ * @param builder how models are built, or null for exact derivatives
+ */
+record DeftSolver(
+    String name,
+    String description,
+    boolean equalitiesOnly,
+    @Nullable ModelBuilder builder,
+    Settings settings)
+    implements Solver {
+
+  /** A sample set grows to n^2 / 2 points, and each iteration factorizes a matrix of that order. */
+  private static final int MAX_SAMPLED_DIMENSION = 50;
+
+  private static final int MAX_RESCALINGS = 40;
+
+  @Override
+  public Solver with(String parameter, String value) {
+    Settings changed = settings.with(name, builder != null, parameter, value);
+    return new DeftSolver(name, description, equalitiesOnly, builder, changed);
+  }
+
+  @Override
+  public boolean usesDerivatives() {
+    return builder == null;
+  }
+
+  @Override
+  public Optional<String> whyNotApplicable(Problem problem) {
+    double[] lower = problem.lower();
+    double[] upper = problem.upper();
+    int free = 0;
+    boolean bounded = false;
+    for (int i = 0; i < lower.length; i++) {
+      if (lower[i] < upper[i]) {
+        free++;
+        bounded |= Double.isFinite(lower[i]) || Double.isFinite(upper[i]);
+      }
+    }
+    boolean hasInequalities =
+        Vectors.distance(problem.constraintLower(), problem.constraintUpper()) != 0;
+    if (equalitiesOnly && (bounded || hasInequalities)) {
+      return Optional.of(name + " handles equality constraints only, not inequalities or bounds");
+    }
+    if (usesDerivatives() && problem.derivatives().isEmpty()) {
+      return Optional.of(name + " needs exact derivatives, and this problem has none");
+    }
+    if (!usesDerivatives() && free > MAX_SAMPLED_DIMENSION) {
+      return Optional.of(
+          name + " handles at most " + MAX_SAMPLED_DIMENSION + " free variables, not " + free);
+    }
+    return Optional.empty();
+  }
+
+  /** Runs the method, and again while it ends where the variables call for other units. */
+  @Override
+  public Outcome search(Evaluator evaluator) {
+    Evaluation start = evaluator.evaluate(evaluator.start());
+    for (int rescalings = 0; ; rescalings++) {
+      Space space = Space.around(start.x(), evaluator);
+      Outcome outcome = searchFrom(space.admit(start), space, evaluator);
+      start = outcome.point();
+      boolean sameUnits = Arrays.equals(space.units(), Space.around(start.x(), evaluator).units());
+      if (sameUnits || start.failed() || rescalings == MAX_RESCALINGS) {
+        return outcome;
+      }
+    }
+  }
+
+  /** Step 0. */
+  private Outcome searchFrom(Sample given, Space space, Evaluator evaluator) {
+    double narrowest =
+        Arrays.stream(Vectors.subtract(space.upper(), space.lower())).min().orElseThrow();
+    double radius = Math.min(settings.get(Parameter.DELTA0), narrowest / 2);
+    Sample first = StartingPoint.near(given, settings.get(Parameter.DELTA0), space);
+    if (!first.isUsable()) {
+      return Outcome.of(
+          Status.STALLED, given.source(), "no point near the start has values of a usable size");
+    }
+    Subproblems subproblems =
+        equalitiesOnly
+            ? new EqualitySubproblems()
+            : new GeneralSubproblems(evaluator.options().tolerance());
+    Iterate start = Iterate.within(first, first.constraints(), evaluator);
+    Funnel funnel = new Funnel(settings, start.violation());
+    Run run = new Run(evaluator, settings, subproblems, funnel, new HashSet<>());
+    Models models =
+        builder == null
+            ? new ExactModels(evaluator.derivatives(), space, first)
+            : SampledModels.around(first, radius, builder, settings, space);
+    return new TrustFunnel(run, space, models, start, radius).minimize().toOutcome(run);
+  }
+}

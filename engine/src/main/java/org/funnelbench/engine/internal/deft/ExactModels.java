@@ -1,0 +1,73 @@
+package org.funnelbench.engine.internal.deft;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.funnelbench.engine.Derivatives;
+import org.funnelbench.engine.internal.linalg.Vectors;
+import org.funnelbench.engine.internal.model.Quadratic;
+
+/** Taylor's quadratics, which turn the iteration into the derivative-based trust-funnel method. */
+final class ExactModels implements Models {
+  private final Derivatives derivatives;
+  private final Space space;
+  private List<Quadratic> quadratics;
+
+  ExactModels(Derivatives derivatives, Space space, Sample center) {
+    this.derivatives = derivatives;
+    this.space = space;
+    quadratics = expandAt(center);
+  }
+
+  @Override
+  public List<Quadratic> quadratics() {
+    return quadratics;
+  }
+
+  @Override
+  public void moveTo(Sample iterate) {
+    quadratics = expandAt(iterate);
+  }
+
+  @Override
+  public boolean learnFrom(Sample trial, double radius, boolean mayExchange) {
+    return false;
+  }
+
+  @Override
+  public boolean makeAccurateWithin(double radius) {
+    return true;
+  }
+
+  @Override
+  public void improve(double tolerance) {
+    // Exact derivatives leave nothing to improve.
+  }
+
+  @Override
+  public Models restrictTo(Space face, Sample center, double radius, double margin) {
+    return new ExactModels(derivatives, face, center);
+  }
+
+  @Override
+  public void restartAt(Sample center, double radius) {
+    moveTo(center);
+  }
+
+  private List<Quadratic> expandAt(Sample center) {
+    double[][] gradients = derivatives.gradients(center.source().x());
+    double[][][] hessians = derivatives.hessians(center.source().x());
+    double[] units = space.units();
+    List<Quadratic> expansions = new ArrayList<>();
+    for (int k = 0; k < gradients.length; k++) {
+      double[][] full = hessians[k];
+      double[][] hessian = new double[units.length][];
+      Arrays.setAll(hessian, i -> Vectors.scale(units[i], space.toSlopes(full[space.variable(i)])));
+      Quadratic expansion = new Quadratic(space.toSlopes(gradients[k]), hessian);
+      // A slope is of use even where the curvature is infinite, as that of x^1.5 is at 0.
+      double[][] flat = new double[units.length][units.length];
+      expansions.add(expansion.isFinite() ? expansion : new Quadratic(expansion.gradient(), flat));
+    }
+    return expansions;
+  }
+}

@@ -1,0 +1,106 @@
+package org.funnelbench.engine.internal.deft;
+
+import java.util.Arrays;
+import org.funnelbench.engine.internal.linalg.Matrices;
+import org.funnelbench.engine.internal.linalg.Vectors;
+import org.funnelbench.engine.internal.model.Quadratic;
+import org.funnelbench.engine.internal.subproblem.BoundedLeastSquares;
+import org.funnelbench.engine.internal.subproblem.LinearProgram;
+import org.funnelbench.engine.internal.subproblem.Polyhedron;
+import org.funnelbench.engine.internal.subproblem.QuadraticProgram;
+
+/** The subproblems of section 4.2, with slacks, bounds and trust regions in the maximum norm. */
+final class GeneralSubproblems implements Subproblems {
+  private final double margin;
+
+  /** A bound that is nearer than the margin may get a multiplier. */
+  GeneralSubproblems(double margin) {
+    this.margin = margin;
+  }
+
+  @Override
+  public double norm(double[] step) {
+    return Vectors.maxNorm(step);
+  }
+
+  /** Problem (4.2.7). */
+  @Override
+  public double[] normalStep(LocalProblem local, double radius) {
+    return BoundedLeastSquares.solve(
+        local.jacobianWithSlacks(),
+        Vectors.scale(-1, local.residual()),
+        within(local.least(), radius),
+        within(local.most(), radius));
+  }
+
+  /** Problem (4.2.10), which separates by coordinate. */
+  @Override
+  public double violationCriticality(LocalProblem local) {
+    double[] least = within(local.least(), 1);
+    double[] most = within(local.most(), 1);
+    double[] slopes =
+        Matrices.transposeTimes(local.jacobianWithSlacks(), local.residual(), least.length);
+    double decrease = 0;
+    for (int j = 0; j < slopes.length; j++) {
+      decrease -= slopes[j] * (slopes[j] > 0 ? least[j] : most[j]);
+    }
+    return decrease;
+  }
+
+  /**
+   * Problem (4.2.27), with the slacks' rows solved exactly: a constraint's multiplier is that of
+   * its slack's bound, so it has that sign, and is 0 while the slack is free.
+   */
+  @Override
+  public Multipliers multipliers(LocalProblem local, double[] normal, double[] gradient) {
+    int n = local.dimension();
+    double[][] normals = Arrays.copyOf(Matrices.identity(n), normal.length);
+    System.arraycopy(local.jacobian(), 0, normals, n, normal.length - n);
+    double[] lowest = new double[normal.length];
+    double[] highest = new double[normal.length];
+    for (int k = 0; k < normal.length; k++) {
+      lowest[k] = normal[k] - local.least()[k] <= margin ? Double.NEGATIVE_INFINITY : 0;
+      highest[k] = local.most()[k] - normal[k] <= margin ? Double.POSITIVE_INFINITY : 0;
+    }
+    double[] all =
+        BoundedLeastSquares.solveByColumns(normals, Vectors.scale(-1, gradient), lowest, highest);
+    double[] rest = Vectors.add(gradient, Matrices.transposeTimes(normals, all, n));
+    return new Multipliers(local.tail(all), Vectors.norm(rest));
+  }
+
+  /** Problem (4.2.24) and definition (4.2.25). */
+  @Override
+  public double criticality(LocalProblem local, double[] normal, double[] gradient) {
+    Polyhedron region =
+        tangentRegion(
+            local,
+            within(Vectors.subtract(local.least(), normal), 1),
+            within(Vectors.subtract(local.most(), normal), 1));
+    double[] direction = LinearProgram.minimize(gradient, region, new double[gradient.length]).x();
+    return Math.max(0, -Vectors.dot(gradient, direction));
+  }
+
+  /** Problem (4.2.22). */
+  @Override
+  public double[] tangentStep(LocalProblem local, double[] normal, Quadratic model, double radius) {
+    Polyhedron region =
+        tangentRegion(
+            local,
+            Vectors.subtract(within(local.least(), radius), normal),
+            Vectors.subtract(within(local.most(), radius), normal));
+    double[] start = new double[local.dimension()];
+    double[] step = QuadraticProgram.minimize(model.gradient(), model.hessian(), region, start).x();
+    double[] slackStep = Matrices.times(region.rows(), step);
+    return LocalProblem.join(step, Vectors.clamp(slackStep, region.rowLower(), region.rowUpper()));
+  }
+
+  /** J(x, s) t = 0 gives the slacks' step as J(x) times that of x, so their bounds become rows. */
+  private static Polyhedron tangentRegion(LocalProblem local, double[] least, double[] most) {
+    return new Polyhedron(
+        local.head(least), local.head(most), local.jacobian(), local.tail(least), local.tail(most));
+  }
+
+  private static double[] within(double[] step, double radius) {
+    return Arrays.stream(step).map(entry -> Vectors.clamp(entry, -radius, radius)).toArray();
+  }
+}

@@ -1,0 +1,55 @@
+package org.funnelbench.engine.internal.deft;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.funnelbench.engine.internal.input.BadInputException;
+import org.funnelbench.engine.internal.input.Suggestions;
+import org.funnelbench.engine.internal.linalg.Vectors;
+
+/** What the first sample set determines: a plane, a diagonal Hessian too, or a full quadratic. */
+enum InitialDegree {
+  LINEAR,
+  DIAGONAL,
+  QUADRATIC;
+
+  static InitialDegree parse(String text) {
+    List<String> names = new ArrayList<>();
+    for (InitialDegree degree : values()) {
+      String name = degree.name().toLowerCase(Locale.ROOT);
+      if (name.equals(text)) {
+        return degree;
+      }
+      names.add(name);
+    }
+    throw new BadInputException(
+        "initial-degree must be linear, diagonal or quadratic, not '"
+            + text
+            + "'"
+            + Suggestions.didYouMean(text, names));
+  }
+
+  /** Returns the first points around the centre, in the order of the monomials that they fix. */
+  List<double[]> pointsAround(double[] center, double radius, Space space) {
+    int n = center.length;
+    List<double[]> points = new ArrayList<>();
+    for (int i = 0; i < n; i++) {
+      points.add(space.alongAxis(center, i, space.inwardStep(center, i, radius)));
+    }
+    for (int i = 0; this != LINEAR && i < n; i++) {
+      double step = points.get(i)[i] - center[i];
+      double[] opposite = space.alongAxis(center, i, -step);
+      boolean cramped = Math.abs(opposite[i] - center[i]) < Math.abs(step) / 2;
+      points.add(cramped ? space.alongAxis(center, i, step / 2) : opposite);
+    }
+    for (int band = 1; this == QUADRATIC && band < n; band++) {
+      for (int i = 0; i + band < n; i++) {
+        double[] corner = points.get(i).clone();
+        corner[i + band] = points.get(i + band)[i + band];
+        double[] offset = Vectors.subtract(corner, center);
+        points.add(Vectors.addScaled(center, Math.sqrt(0.5), offset));
+      }
+    }
+    return points;
+  }
+}

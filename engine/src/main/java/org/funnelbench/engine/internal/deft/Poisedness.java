@@ -1,0 +1,164 @@
+package org.funnelbench.engine.internal.deft;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.funnelbench.engine.internal.linalg.Matrices;
+import org.funnelbench.engine.internal.linalg.PivotedQr;
+import org.funnelbench.engine.internal.linalg.Vectors;
+import org.funnelbench.engine.internal.model.Quadratic;
+import org.funnelbench.engine.internal.subproblem.MoreSorensen;
+import org.funnelbench.engine.internal.subproblem.Polyhedron;
+import org.funnelbench.engine.internal.subproblem.QuadraticProgram;
+
+/** Builds and repairs sample sets so that they are Lambda-poised in a ball, within the bounds. */
+final class Poisedness {
+  /** The multiples of a step that are tried in turn while evaluations fail. */
+  private static final double[] RETRIES = {1, -1, 0.5, -0.5, 0.2, -0.2, 0.01, -0.01, 1e-4, -1e-4};
+
+  private final Space space;
+  private final double threshold;
+
+  /** Where in the ball a Lagrange polynomial is largest in magnitude. */
+  private record Peak(int index, double[] step, double height) {}
+
+  Poisedness(Space space, double threshold) {
+    this.space = space;
+    this.threshold = threshold;
+  }
+
+  /**
+   * Returns the centre and n points in the ball that determine a plane well, or fewer if
+   * evaluations keep failing. Known points come first; new ones lie along the axes that they miss.
+   */
+  List<Sample> simplex(Sample center, double radius, List<Sample> known) {
+    int n = space.dimension();
+    List<Sample> chosen = new ArrayList<>(List.of(center));
+    List<Sample> near =
+        known.stream().filter(point -> point.distanceTo(center) <= 1.001 * radius).toList();
+    while (chosen.size() <= n) {
+      double[][] missing = missingDirections(chosen.stream().map(Sample::x).toList());
+      Optional<Sample> best =
+          near.stream().max(Comparator.comparingDouble(point -> novelty(missing, point, center)));
+      if (best.isEmpty() || novelty(missing, best.get(), center) < radius / threshold) {
+        break;
+      }
+      chosen.add(best.get());
+    }
+    List<double[]> places = new ArrayList<>(chosen.stream().map(Sample::x).toList());
+    while (places.size() <= n) {
+      double[][] shares = Matrices.transpose(missingDirections(places), n);
+      int axis = 0;
+      for (int i = 1; i < n; i++) {
+        axis = Vectors.norm(shares[i]) > Vectors.norm(shares[axis]) ? i : axis;
+      }
+      places.add(space.alongAxis(center.x(), axis, space.inwardStep(center.x(), axis, radius)));
+    }
+    for (Sample fresh : space.evaluateAll(places.subList(chosen.size(), n + 1))) {
+      usable(fresh, center).ifPresent(chosen::add);
+    }
+    return chosen;
+  }
+
+  /** Returns the point, or if its evaluation failed another on its line through the centre. */
+  Optional<Sample> usable(Sample first, Sample center) {
+    double[] step = Vectors.subtract(first.x(), center.x());
+    for (double multiple : RETRIES) {
+      double[] x = Vectors.addScaled(center.x(), multiple, step);
+      if (multiple == 1 || Arrays.equals(x, Vectors.clamp(x, space.lower(), space.upper()))) {
+        Sample sample = multiple == 1 ? first : space.evaluate(x);
+        if (sample.isUsable() && sample.distanceTo(center) > 0) {
+          return Optional.of(sample);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Algorithm 3.2.1, with at most as many exchanges as there are points. */
+  SampleSet improve(SampleSet start, double radius) {
+    SampleSet set = start;
+    for (int round = 1; round < start.size(); round++) {
+      Peak worst = highestPeak(set, radius);
+      Optional<SampleSet> next = worst.height > threshold ? exchange(set, worst) : Optional.empty();
+      if (next.isEmpty()) {
+        break;
+      }
+      set = next.get();
+    }
+    return set;
+  }
+
+  /** Moves each point outside the ball to where its Lagrange polynomial peaks inside (4.1.6.3). */
+  SampleSet pullIn(SampleSet start, double radius) {
+    SampleSet set = start;
+    for (int j = 1; j < start.size(); j++) {
+      if (set.points().get(j).distanceTo(set.center()) > radius) {
+        set = exchange(set, peak(set, j, radius)).orElse(set);
+      }
+    }
+    return set;
+  }
+
+  /** Estimates Lambda, the largest magnitude of a Lagrange polynomial in the ball. */
+  double measure(SampleSet set, double radius) {
+    return highestPeak(set, radius).height;
+  }
+
+  private Peak highestPeak(SampleSet set, double radius) {
+    Peak highest = new Peak(0, new double[space.dimension()], 1);
+    for (int j = 1; j < set.size(); j++) {
+      Peak peak = peak(set, j, radius);
+      highest = peak.height > highest.height ? peak : highest;
+    }
+    return highest;
+  }
+
+  private Peak peak(SampleSet set, int index, double radius) {
+    Quadratic polynomial = set.interpolation().lagrangePolynomial(index);
+    Peak peak = new Peak(index, new double[space.dimension()], 0);
+    if (polynomial.isFinite()) {
+      for (Quadratic signed : List.of(polynomial, polynomial.negated())) {
+        double[] step = lowestPoint(signed, set.center().x(), radius);
+        peak = -signed.at(step) > peak.height ? new Peak(index, step, -signed.at(step)) : peak;
+      }
+    }
+    return peak;
+  }
+
+  /** Minimizes in the ball; if that leaves the bounds, in the part of a cube that lies in both. */
+  private double[] lowestPoint(Quadratic polynomial, double[] center, double radius) {
+    double[] least = Vectors.subtract(space.lower(), center);
+    double[] most = Vectors.subtract(space.upper(), center);
+    double[] free = MoreSorensen.minimize(polynomial.gradient(), polynomial.hessian(), radius);
+    double[] cut = Vectors.clamp(free, least, most);
+    if (Arrays.equals(free, cut)) {
+      return free;
+    }
+    double[] side = Vectors.filled(center.length, radius / Math.sqrt(center.length));
+    double[] otherSide = Vectors.scale(-1, side);
+    Polyhedron cube =
+        Polyhedron.box(Vectors.clamp(least, otherSide, side), Vectors.clamp(most, otherSide, side));
+    double[] inCube =
+        QuadraticProgram.minimize(polynomial.gradient(), polynomial.hessian(), cube, cut).x();
+    return polynomial.at(inCube) < polynomial.at(cut) ? inCube : cut;
+  }
+
+  private Optional<SampleSet> exchange(SampleSet set, Peak peak) {
+    return usable(space.evaluate(Vectors.add(set.center().x(), peak.step)), set.center())
+        .filter(sample -> set.indexOf(sample) < 0)
+        .map(sample -> set.with(peak.index, sample));
+  }
+
+  private double[][] missingDirections(List<double[]> places) {
+    double[][] edges = new double[places.size() - 1][];
+    Arrays.setAll(edges, j -> Vectors.subtract(places.get(j + 1), places.get(0)));
+    return PivotedQr.ofColumns(edges, space.dimension()).complement();
+  }
+
+  private static double novelty(double[][] missing, Sample point, Sample center) {
+    return Vectors.norm(Matrices.times(missing, Vectors.subtract(point.x(), center.x())));
+  }
+}

@@ -1,0 +1,171 @@
+package org.funnelbench.engine.internal.deft;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.funnelbench.engine.internal.linalg.Vectors;
+import org.funnelbench.engine.internal.model.ModelBuilder;
+import org.funnelbench.engine.internal.model.Quadratic;
+
+/** Interpolation models, and the upkeep of their sample set. */
+final class SampledModels implements Models {
+  private final Settings settings;
+  private final Space space;
+  private final Poisedness poisedness;
+  private SampleSet set;
+  private List<Quadratic> quadratics = List.of();
+
+  private SampledModels(Settings settings, Space space, SampleSet set) {
+    this.settings = settings;
+    this.space = space;
+    this.set = set;
+    poisedness = new Poisedness(space, settings.get(Parameter.POISEDNESS));
+  }
+
+  /** Evaluates the first sample set, Y_0. */
+  static SampledModels around(
+      Sample center, double radius, ModelBuilder builder, Settings settings, Space space) {
+    SampleSet set = new SampleSet(builder, settings.get(Parameter.KAPPA_ILLCOND), List.of(center));
+    SampledModels models = new SampledModels(settings, space, set);
+    List<double[]> places = settings.initialDegree().pointsAround(center.x(), radius, space);
+    int count = Math.min(places.size(), set.capacity() - 1);
+    for (Sample fresh : space.evaluateAll(places.subList(0, count))) {
+      Optional<Sample> sample = models.poisedness.usable(fresh, center);
+      if (sample.isPresent() && set.indexOf(sample.get()) < 0) {
+        set = set.with(set.size(), sample.get());
+      }
+    }
+    models.update(set);
+    return models;
+  }
+
+  @Override
+  public List<Quadratic> quadratics() {
+    return quadratics;
+  }
+
+  @Override
+  public void moveTo(Sample iterate) {
+    int known = set.indexOf(iterate);
+    if (known >= 0) {
+      update(set.with(known, iterate).centeredAt(known));
+      return;
+    }
+    SelfCorrection place = new SelfCorrection(set, iterate, true);
+    update(place.replaceDummy().or(place::augment).orElseGet(place::replaceAfterSuccess));
+  }
+
+  @Override
+  public boolean learnFrom(Sample trial, double radius, boolean mayExchange) {
+    if (set.indexOf(trial) >= 0) {
+      return false;
+    }
+    SelfCorrection place = new SelfCorrection(set, trial, false);
+    double reach = settings.get(Parameter.ZETA) * radius;
+    Optional<SampleSet> next = place.replaceDummy().or(place::augment);
+    if (next.isEmpty() && mayExchange) {
+      next =
+          place
+              .replaceFarPoint(reach)
+              .or(() -> place.replaceClosePoint(reach, settings.get(Parameter.LAMBDA)));
+    }
+    next.ifPresent(this::update);
+    return next.isPresent();
+  }
+
+  @Override
+  public boolean makeAccurateWithin(double radius) {
+    List<Sample> known = new ArrayList<>();
+    for (Sample point : set.points()) {
+      if (!point.dummy()) {
+        known.add(point);
+      } else if (point.distanceTo(set.center()) <= radius) {
+        known.add(space.evaluate(point.x()));
+      }
+    }
+    known.removeIf(point -> !point.isUsable());
+    return rebuild(set.center(), radius, known);
+  }
+
+  /** Section 4.1.6.3. */
+  @Override
+  public void improve(double tolerance) {
+    double spread = set.interpolation().radius();
+    if (poisedness.measure(set, spread) * spread > tolerance) {
+      double radius = settings.get(Parameter.XI) * spread;
+      update(poisedness.improve(poisedness.pullIn(set, radius), radius));
+    }
+  }
+
+  /** Steps 1.2 and 1.3. */
+  @Override
+  public Models restrictTo(Space face, Sample center, double radius, double margin) {
+    List<Sample> known = new ArrayList<>();
+    for (Sample point : face.archivedWithin(margin, space)) {
+      known.add(project(point, face));
+    }
+    SampledModels restricted = new SampledModels(settings, face, set.of(List.of(center)));
+    restricted.rebuild(center, radius, known);
+    return restricted;
+  }
+
+  /** Step 1.5. */
+  @Override
+  public void restartAt(Sample center, double radius) {
+    rebuild(center, radius, space.archivedWithin(0, space));
+  }
+
+  /** Gives a point near a face the values that the models predict for its move onto the face. */
+  private Sample project(Sample point, Space face) {
+    double[] x = face.toCoordinates(point.source().x());
+    if (face.contains(point.source().x())) {
+      return Sample.of(x, point.source());
+    }
+    double[] from = Vectors.subtract(point.x(), set.center().x());
+    double[] to = Vectors.subtract(space.toCoordinates(face.toVariables(x)), set.center().x());
+    double[] values = point.values().clone();
+    Arrays.setAll(values, k -> values[k] + quadratics.get(k).at(to) - quadratics.get(k).at(from));
+    return new Sample(x, values, point.source(), true);
+  }
+
+  /**
+   * Takes n + 1 points that are poised in the ball, which fix the gradients, and then the nearest
+   * known points that keep the system sound, which supply curvature at no cost.
+   */
+  private boolean rebuild(Sample center, double radius, List<Sample> known) {
+    SampleSet next = poisedness.improve(set.of(poisedness.simplex(center, radius, known)), radius);
+    boolean poised = next.size() > space.dimension();
+    // Beyond a full quadratic, regression would let far points outvote the near ones.
+    int most = Math.min(next.capacity(), ModelBuilder.L2.capacity(space.dimension()));
+    List<Sample> nearest =
+        known.stream()
+            .sorted(Comparator.comparingDouble(center::distanceTo))
+            .limit(most + space.dimension())
+            .toList();
+    for (Sample point : nearest) {
+      if (poised && next.size() < most && next.indexOf(point) < 0) {
+        SampleSet larger = next.with(next.size(), point);
+        next = larger.isWellConditioned() ? larger : next;
+      }
+    }
+    update(next);
+    return poised;
+  }
+
+  /** Step 8. */
+  private void update(SampleSet next) {
+    int n = space.dimension();
+    List<Quadratic> models = new ArrayList<>();
+    for (int k = 0; k < next.center().values().length; k++) {
+      int function = k;
+      double[] values = next.points().stream().mapToDouble(y -> y.values()[function]).toArray();
+      boolean hasLast = !quadratics.isEmpty() && quadratics.get(k).isFinite();
+      double[][] last = hasLast ? quadratics.get(k).hessian() : new double[n][n];
+      models.add(next.interpolation().model(values, last));
+    }
+    set = next;
+    quadratics = models;
+  }
+}

@@ -1,0 +1,101 @@
+package org.funnelbench.engine.internal.deft;
+
+import org.funnelbench.engine.internal.linalg.Vectors;
+import org.funnelbench.engine.internal.model.Quadratic;
+
+/** Steps 3 and 4: which of the normal and tangent steps to compute and retain (section 4.2.4). */
+final class StepPlanner {
+  /** The factor of the bounding functions (4.1.27). */
+  private static final double OMEGA = 0.01;
+
+  /** pi^v counts as 0 when a step of length 1 promises less than this share of the violation. */
+  private static final double STATIONARY = 1e-10;
+
+  /**
+   * Each step of length 0 lowers pi^f (Lemma 4.1.1), so more than this many in a row are a loop.
+   */
+  private static final int MAX_ZERO_STEPS = 3;
+
+  private final Run run;
+  private final Settings settings;
+  private final Subproblems subproblems;
+  private double[] multipliers;
+  private double lastCriticality;
+  private int zeroSteps;
+
+  StepPlanner(Run run) {
+    this.run = run;
+    settings = run.settings();
+    subproblems = run.subproblems();
+    multipliers = new double[run.evaluator().constraintLower().length];
+  }
+
+  CompositeStep plan(LocalProblem local, double constraintRadius, double radius) {
+    CompositeStep step = CompositeStep.normalOnly(local.noStep());
+    if (local.isFinite()) {
+      step = withTangentStep(local, normalStep(local, constraintRadius), radius);
+    }
+    zeroSteps = step.isZero() ? zeroSteps + 1 : 0;
+    return step;
+  }
+
+  boolean isRepeatingZeroSteps() {
+    return zeroSteps > MAX_ZERO_STEPS;
+  }
+
+  boolean isInfeasibleStationary(LocalProblem local) {
+    double infeasibility = Vectors.norm(local.residual());
+    return infeasibility > run.feasibilityTolerance()
+        && subproblems.violationCriticality(local)
+            <= STATIONARY * infeasibility * Math.min(1, infeasibility);
+  }
+
+  /** Step 3, under condition (4.2.28) or that of section 4.1.6.4. */
+  private double[] normalStep(LocalProblem local, double constraintRadius) {
+    double infeasibility = Vectors.norm(local.residual());
+    boolean significant =
+        infeasibility > OMEGA * Math.min(1, lastCriticality)
+            || run.funnel().isNearWall(infeasibility * infeasibility / 2)
+            || infeasibility > run.feasibilityTolerance();
+    double limit = Math.min(constraintRadius, settings.get(Parameter.KAPPA_N) * infeasibility);
+    return significant ? subproblems.normalStep(local, limit) : local.noStep();
+  }
+
+  /** Step 4, under conditions (4.2.21) and (4.2.29) to (4.2.31). */
+  private CompositeStep withTangentStep(LocalProblem local, double[] normal, double radius) {
+    double normalLength = subproblems.norm(normal);
+    boolean hasRoom = normalLength <= settings.get(Parameter.KAPPA_R) * radius;
+    if (!hasRoom) {
+      return CompositeStep.normalOnly(normal);
+    }
+    Quadratic sqp = local.sqpModel(boundedMultipliers());
+    Quadratic shifted = new Quadratic(sqp.gradientAt(local.head(normal)), sqp.hessian());
+    if (!shifted.isFinite()) {
+      return CompositeStep.normalOnly(normal);
+    }
+    multipliers = subproblems.multipliers(local, normal, shifted.gradient()).values();
+    lastCriticality = subproblems.criticality(local, normal, shifted.gradient());
+    double squaredInfeasibility = Vectors.dot(local.residual(), local.residual());
+    boolean promising = lastCriticality > OMEGA * Math.min(1, squaredInfeasibility);
+    if (!promising) {
+      return CompositeStep.normalOnly(normal);
+    }
+    double[] tangent = subproblems.tangentStep(local, normal, shifted, radius);
+    double byTangentStep = -shifted.at(local.head(tangent));
+    double decrease = byTangentStep - sqp.at(local.head(normal));
+    boolean useful =
+        byTangentStep > 0 && decrease >= settings.get(Parameter.KAPPA_DELTA) * byTangentStep;
+    boolean large = subproblems.norm(tangent) > settings.get(Parameter.KAPPA_CS) * normalLength;
+    return large && !useful
+        ? CompositeStep.normalOnly(normal)
+        : new CompositeStep(normal, tangent, decrease, useful);
+  }
+
+  /** Returns the last estimates, shortened to meet (4.2.14). */
+  private double[] boundedMultipliers() {
+    double excess = Vectors.norm(multipliers) / settings.get(Parameter.KAPPA_MU);
+    return Double.isFinite(excess)
+        ? Vectors.scale(1 / Math.max(1, excess), multipliers)
+        : new double[multipliers.length];
+  }
+}
