@@ -19,7 +19,7 @@ public final class Hashes {
   /** Returns the seed of a run. It has 31 bits, which every language's generator accepts. */
   public static long seed(long experimentSeed, String problem, int repetition) {
     byte[] digest = digest(Long.toString(experimentSeed), problem, Integer.toString(repetition));
-    return ByteBuffer.wrap(digest).getInt() >>> 1;
+    return ByteBuffer.wrap(digest).getLong() >>> 33;
   }
 
   private static byte[] digest(String... parts) {

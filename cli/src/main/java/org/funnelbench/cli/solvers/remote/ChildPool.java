@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The processes of one program. One that says it is ready after a run is given the next. */
 final class ChildPool implements AutoCloseable {
-  private static final Duration START_UP = Duration.ofSeconds(120);
+  private static final Duration START_UP = Duration.ofMinutes(2);
   private static final int MAX_OFFERS = 1000;
 
   private final String title;
