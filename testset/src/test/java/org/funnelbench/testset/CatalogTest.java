@@ -59,6 +59,14 @@ class CatalogTest {
   }
 
   @Test
+  void aNameInAnUnknownCodePageIsNotGuessed() throws IOException {
+    Path file =
+        Files.write(folder.resolve("p.toml"), (TEXT + "name = 'Мост'").getBytes("windows-1251"));
+    assertThatThrownBy(() -> Catalog.resolve(file.toString()))
+        .hasMessageContainingAll("line 4, column 8", "save the file as UTF-8");
+  }
+
+  @Test
   void aFileBeyondTheLimitIsRefused() throws IOException {
     byte[] padded = (TEXT + "#".repeat(1 << 20)).getBytes(StandardCharsets.UTF_8);
     Path file = Files.write(folder.resolve("big.toml"), padded);

@@ -1,10 +1,13 @@
 package org.funnelbench.testset.file;
 
+import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.funnelbench.engine.Problem;
 import org.funnelbench.engine.internal.text.TextFiles;
 import org.funnelbench.testset.Command;
@@ -16,7 +19,35 @@ public final class ProblemFile {
   private ProblemFile() {}
 
   public static TestProblem read(Path file) {
-    return parse(TextFiles.read(file, Limits.FILE_BYTES), file);
+    AtomicBoolean guessed = new AtomicBoolean();
+    String text =
+        TextFiles.stream(
+            file,
+            Limits.FILE_BYTES,
+            TextFiles.WESTERN,
+            () -> guessed.set(true),
+            reader -> {
+              StringWriter whole = new StringWriter();
+              reader.transferTo(whole);
+              return whole.toString();
+            });
+    TestProblem problem = parse(text, file);
+    if (guessed.get()) {
+      requireAsciiNames(new Document(text, file));
+    }
+    return problem;
+  }
+
+  /** A wrongly guessed code page harms no comment or formula, but would garble these. */
+  private static void requireAsciiNames(Document document) {
+    List<Value> names = new ArrayList<>(document.items("command"));
+    document.get("name").ifPresent(names::add);
+    document.get("source").ifPresent(names::add);
+    for (Value name : names) {
+      if (name.string().chars().anyMatch(character -> character > 127)) {
+        throw name.fault("the encoding of this text is unknown; save the file as UTF-8");
+      }
+    }
   }
 
   /** Reads the text as if it stood in the given file, which need not exist. */
