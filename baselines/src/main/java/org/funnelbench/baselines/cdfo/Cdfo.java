@@ -1,6 +1,6 @@
 package org.funnelbench.baselines.cdfo;
 
-import org.funnelbench.baselines.common.Search;
+import org.funnelbench.baselines.common.Restarts;
 import org.funnelbench.baselines.common.Settings;
 import org.funnelbench.engine.Evaluator;
 import org.funnelbench.engine.Outcome;
@@ -25,6 +25,6 @@ public record Cdfo(Settings settings) implements Solver {
 
   @Override
   public Outcome search(Evaluator evaluator) {
-    return Search.run(evaluator, evaluator.start(), settings, CdfoRun::new);
+    return new Restarts(evaluator, settings, CdfoRun::new).from(evaluator.start());
   }
 }

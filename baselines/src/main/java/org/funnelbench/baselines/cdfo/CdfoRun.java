@@ -35,7 +35,6 @@ final class CdfoRun implements Method {
   private boolean restoring;
 
   CdfoRun(Search search, List<Sample> simplex) {
-
     sampler = search.sampler();
     region = search.region();
     int n = simplex.size() - 1;

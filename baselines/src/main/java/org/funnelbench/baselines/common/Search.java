@@ -11,7 +11,6 @@ import org.funnelbench.engine.Outcome;
 import org.funnelbench.engine.Problem;
 import org.funnelbench.engine.Status;
 import org.funnelbench.engine.internal.kkt.Kkt;
-import org.funnelbench.engine.internal.linalg.Vectors;
 
 /** The loop that the baselines share: step, else repair the geometry, else refine. */
 public final class Search {
@@ -26,8 +25,6 @@ public final class Search {
   /** A resolution within this factor of a goal has met it. */
   private static final double SLACK = 1.5;
 
-  private static final int RESTARTS = 2;
-
   /** Rounding can make a method circle among points that it has evaluated before. */
   private static final int MAX_FREE_ITERATIONS = 100;
 
@@ -39,58 +36,16 @@ public final class Search {
   private final TrustRegion region;
   private boolean outgrewScaling;
 
-  private Search(Evaluator evaluator, double[] start, Settings settings, boolean balances) {
+  Search(Evaluator evaluator, double[] start, Settings settings, boolean balances) {
     this.evaluator = evaluator;
     this.start = start;
     this.settings = settings;
-    this.balances = balances && settings.scales();
+    this.balances = balances;
     sampler = new Sampler(evaluator, start, settings);
     region = new TrustRegion(settings.radius());
   }
 
-  /**
-   * Runs the method. It starts again if it passed a better point than the one it ended at, or if it
-   * ended infeasible: then without weights, so that it lowers the violation that the user sees.
-   */
-  public static Outcome run(
-      Evaluator evaluator, double[] start, Settings settings, Starter starter) {
-    Outcome outcome = rescaling(evaluator, start, settings, true, starter);
-    boolean balances = true;
-    for (int restart = 0; restart < RESTARTS; restart++) {
-      Evaluation best = evaluator.bestFrom(outcome.point());
-      boolean infeasible = outcome.status() == Status.INFEASIBLE;
-      if (!(infeasible && balances) && !isClearlyBetter(best, outcome.point(), evaluator)) {
-        break;
-      }
-      balances &= !infeasible;
-      outcome = rescaling(evaluator, best.x(), settings, balances, starter);
-    }
-    return outcome;
-  }
-
-  /** Starts again, in new units, whenever the variables have changed their order of magnitude. */
-  private static Outcome rescaling(
-      Evaluator evaluator, double[] start, Settings settings, boolean balances, Starter starter) {
-    double[] from = start;
-    while (true) {
-      Search search = new Search(evaluator, from, settings, balances);
-      Outcome outcome = search.run(starter);
-      if (!search.outgrewScaling) {
-        return outcome;
-      }
-      from = outcome.point().x();
-    }
-  }
-
-  private static boolean isClearlyBetter(Evaluation best, Evaluation last, Evaluator evaluator) {
-    double tolerance = evaluator.options().tolerance();
-    double distance = Vectors.maxNorm(Vectors.subtract(best.x(), last.x()));
-    return distance > 10 * tolerance * Math.max(1, Vectors.maxNorm(last.x()))
-        && (best.f() < last.f() - tolerance * Math.max(1, Math.abs(last.f()))
-            || best.violation() < last.violation() - tolerance);
-  }
-
-  private Outcome run(Starter starter) {
+  Outcome run(Starter starter) {
     Optional<Sample> first = sampler.first(start, region.radius());
     if (first.isEmpty()) {
       return Outcome.of(
@@ -102,6 +57,11 @@ public final class Search {
       return Outcome.of(Status.STALLED, first.get().evaluation(), reason);
     }
     return iterate(starter.start(this, simplex));
+  }
+
+  /** Tells whether the run ended early because the variables need other units. */
+  boolean outgrewScaling() {
+    return outgrewScaling;
   }
 
   public Sampler sampler() {
@@ -118,7 +78,7 @@ public final class Search {
     return balances ? plain.balancedBy(Arrays.copyOfRange(gradients, 1, gradients.length)) : plain;
   }
 
-  public boolean isFeasible(Sample sample) {
+  private boolean isFeasible(Sample sample) {
     return sample.evaluation().violation() <= evaluator.options().feasibilityTolerance();
   }
 

@@ -1,6 +1,7 @@
 package org.funnelbench.baselines.lincoa;
 
 import java.util.Optional;
+import org.funnelbench.baselines.common.Restarts;
 import org.funnelbench.baselines.common.Search;
 import org.funnelbench.baselines.common.Settings;
 import org.funnelbench.engine.Evaluator;
@@ -49,10 +50,8 @@ public record Lincoa(Settings settings) implements Solver {
             evaluator.constraintUpper());
     double[] start = FeasibleStart.nearest(region, evaluator.start());
     double unavoidable = FeasibleStart.violation(region, start);
-    return Search.run(
-        evaluator,
-        start,
-        settings,
-        (search, simplex) -> new LincoaRun(search, simplex, region, unavoidable));
+    Search.Starter starter =
+        (search, simplex) -> new LincoaRun(search, simplex, region, unavoidable);
+    return new Restarts(evaluator, settings, starter).from(start);
   }
 }

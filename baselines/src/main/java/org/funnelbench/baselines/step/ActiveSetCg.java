@@ -49,9 +49,10 @@ public final class ActiveSetCg {
     for (int round = 0; round < rounds && end == End.NEW_FACE; round++) {
       face = Cone.bindingFace(constraints, point, model.gradientAt(point), NEGLIGIBLE * radius);
       end = descend();
-    }
-    if (end == End.SPHERE) {
-      slide();
+      if (end == End.SPHERE) {
+        slide();
+        end = Vectors.norm(point) < radius * (1 - 1e-9) ? End.NEW_FACE : End.SPHERE;
+      }
     }
     return point;
   }

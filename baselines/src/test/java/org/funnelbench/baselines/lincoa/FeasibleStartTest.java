@@ -1,0 +1,68 @@
+package org.funnelbench.baselines.lincoa;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.funnelbench.baselines.step.Affine;
+import org.funnelbench.baselines.step.Instances;
+import org.funnelbench.engine.LinearConstraints;
+import org.funnelbench.engine.Problem;
+import org.funnelbench.engine.internal.linalg.Vectors;
+
+class FeasibleStartTest {
+  @Property(tries = 1000, seed = "7")
+  void isTheProjectionOfTheStart(@ForAll long seed) {
+    Instances random = new Instances(seed);
+    List<Affine> constraints = random.constraints(true);
+    double[] start = Vectors.scale(3, random.vector());
+
+    double[] x = FeasibleStart.of(problem(constraints, start).build());
+
+    assertThat(Affine.violation(constraints, x)).isLessThan(1e-9);
+    List<double[]> normals = Instances.activeNormals(constraints, Double.POSITIVE_INFINITY, x);
+    assertThat(Instances.stationarity(Vectors.subtract(x, start), normals)).isLessThan(1e-7);
+  }
+
+  @Example
+  void measuresFromTheStartAsGivenAndKeepsFixedVariables() {
+    List<Affine> sumAtMostThree = List.of(new Affine(new double[] {1, 1, 1}, -3));
+    Problem.Builder problem =
+        problem(sumAtMostThree, 3, 2, 9).bounds(new double[] {0, 0, 1}, new double[] {2, 2, 1});
+
+    assertThat(FeasibleStart.of(problem.build()))
+        .containsExactly(new double[] {1.5, 0.5, 1}, within(1e-12));
+  }
+
+  @Example
+  void takesTheLeastLargestViolationOfInconsistentConstraints() {
+    // x1 <= 0 and 3 x1 >= 4 are both violated by 1 at x1 = 1.
+    List<Affine> clash =
+        List.of(new Affine(new double[] {1, 0}, 0), new Affine(new double[] {-3, 0}, 4));
+
+    assertThat(FeasibleStart.of(problem(clash, 5, 7).build()))
+        .containsExactly(new double[] {1, 7}, within(1e-9));
+  }
+
+  @Example
+  void refusesConstraintsThatAreNotDeclaredLinear() {
+    Problem problem = Problem.startingAt(1).minimize(x -> x[0]).atLeast(x -> x[0], 2).build();
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> FeasibleStart.of(problem))
+        .withMessageContaining("not linear");
+  }
+
+  private static Problem.Builder problem(List<Affine> constraints, double... start) {
+    Problem.Builder builder = Problem.startingAt(start).minimize(x -> 0);
+    constraints.forEach(row -> builder.atMost(row::at, 0));
+    return builder.linearConstraints(
+        new LinearConstraints(
+            constraints.stream().map(Affine::slope).toArray(double[][]::new),
+            constraints.stream().mapToDouble(Affine::constant).toArray()));
+  }
+}
