@@ -11,7 +11,7 @@ import org.funnelbench.baselines.common.Sampler;
 import org.funnelbench.baselines.common.Search;
 import org.funnelbench.baselines.common.TrustRegion;
 import org.funnelbench.baselines.quadratic.Geometry;
-import org.funnelbench.baselines.quadratic.Interpolation;
+import org.funnelbench.baselines.quadratic.ModelSet;
 import org.funnelbench.engine.internal.linalg.Vectors;
 
 /** The trust-region filter SQP iteration of Fletcher, Gould, Leyffer, Toint and Wächter. */
@@ -29,7 +29,7 @@ final class CdfoRun implements Method {
 
   private final Sampler sampler;
   private final TrustRegion region;
-  private final Interpolation set;
+  private final ModelSet set;
   private final Constraints constraints;
   private final Filter filter;
   private boolean restoring;
@@ -39,7 +39,7 @@ final class CdfoRun implements Method {
     region = search.region();
     int n = simplex.size() - 1;
     int capacity = Math.min((n + 1) * (n + 2) / 2, POINTS_PER_VARIABLE * n + 1);
-    set = new Interpolation(simplex, 1 + simplex.get(0).constraints().length, capacity);
+    set = new ModelSet(simplex, 1 + simplex.get(0).constraints().length, capacity);
     constraints = search.constraints(gradients());
     filter = new Filter(Math.max(CEILING * region.radius(), 2 * pair(current()).violation()));
     for (Sample sample : simplex) {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.funnelbench.baselines.common.Constraints;
-import org.funnelbench.baselines.quadratic.Interpolation;
+import org.funnelbench.baselines.quadratic.ModelSet;
 import org.funnelbench.baselines.step.ActiveSetCg;
 import org.funnelbench.baselines.step.Affine;
 import org.funnelbench.baselines.step.BallProgram;
-import org.funnelbench.baselines.step.Quadratic;
 import org.funnelbench.engine.internal.linalg.Matrices;
 import org.funnelbench.engine.internal.linalg.Vectors;
+import org.funnelbench.engine.internal.model.Quadratic;
 import org.funnelbench.engine.internal.subproblem.BoundedLeastSquares;
 
 /** The steps that the models suggest from their centre, within a radius and the walls. */
@@ -20,14 +20,14 @@ final class SqpStep {
   private static final int CORRECTIONS = 3;
   private static final int HALVINGS = 10;
 
-  private final Interpolation set;
+  private final ModelSet set;
   private final Constraints constraints;
   private final List<Affine> walls;
   private final double radius;
   private final double[] origin;
   private final double[] normal;
 
-  SqpStep(Interpolation set, Constraints constraints, List<Affine> walls, double radius) {
+  SqpStep(ModelSet set, Constraints constraints, List<Affine> walls, double radius) {
     this.set = set;
     this.constraints = constraints;
     this.walls = walls;

@@ -9,13 +9,13 @@ import org.funnelbench.baselines.common.Sampler;
 import org.funnelbench.baselines.common.Search;
 import org.funnelbench.baselines.common.TrustRegion;
 import org.funnelbench.baselines.quadratic.Geometry;
-import org.funnelbench.baselines.quadratic.Interpolation;
+import org.funnelbench.baselines.quadratic.ModelSet;
 import org.funnelbench.baselines.step.ActiveSetCg;
 import org.funnelbench.baselines.step.Affine;
 import org.funnelbench.baselines.step.BallProgram;
-import org.funnelbench.baselines.step.Quadratic;
 import org.funnelbench.engine.internal.linalg.Matrices;
 import org.funnelbench.engine.internal.linalg.Vectors;
+import org.funnelbench.engine.internal.model.Quadratic;
 import org.funnelbench.engine.internal.subproblem.Polyhedron;
 
 /** LINCOA's iteration. The centre is the best feasible point; geometry points may be infeasible. */
@@ -28,7 +28,7 @@ final class LincoaRun implements Method {
   private final TrustRegion region;
   private final Polyhedron feasible;
   private final double[][] jacobian;
-  private final Interpolation set;
+  private final ModelSet set;
   private final double unavoidableViolation;
 
   LincoaRun(Search search, List<Sample> simplex, Polyhedron feasible, double unavoidableViolation) {
@@ -40,7 +40,7 @@ final class LincoaRun implements Method {
         Arrays.stream(feasible.rows())
             .map(sampler.scaling()::scaledGradient)
             .toArray(double[][]::new);
-    set = new Interpolation(simplex, 1, 2 * feasible.dimension() + 1);
+    set = new ModelSet(simplex, 1, 2 * feasible.dimension() + 1);
     for (Sample sample : simplex) {
       if (isBetter(sample)) {
         set.admit(sample, true, region);

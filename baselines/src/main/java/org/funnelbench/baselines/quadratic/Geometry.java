@@ -10,11 +10,11 @@ import org.funnelbench.baselines.common.Sampler;
 import org.funnelbench.baselines.common.TrustRegion;
 import org.funnelbench.baselines.step.ActiveSetCg;
 import org.funnelbench.baselines.step.Affine;
-import org.funnelbench.baselines.step.Quadratic;
 import org.funnelbench.engine.internal.linalg.Vectors;
+import org.funnelbench.engine.internal.model.Quadratic;
 
 /** The geometry step of the quadratic models: a far point gives way to a near one, well placed. */
-public record Geometry(Interpolation set, Sampler sampler, TrustRegion region) {
+public record Geometry(ModelSet set, Sampler sampler, TrustRegion region) {
   private static final double FAR_IN_RADII = 2;
   private static final double FAR_IN_RESOLUTIONS = 10;
   private static final int ATTEMPTS = 3;
@@ -62,7 +62,7 @@ public record Geometry(Interpolation set, Sampler sampler, TrustRegion region) {
     double[] toward = Vectors.scale(length / Vectors.norm(offset), offset);
     offer(candidates, toward, far, 1);
     Quadratic lagrange = set.basis().function(far);
-    for (Quadratic signed : List.of(lagrange, lagrange.times(-1))) {
+    for (Quadratic signed : List.of(lagrange, lagrange.negated())) {
       double[] start = signed.at(toward) < 0 ? toward : origin;
       offer(candidates, ActiveSetCg.minimize(signed, walls, length, start), far, 1);
       if (!preferred.isEmpty()) {

@@ -1,9 +1,9 @@
 package org.funnelbench.baselines.quadratic;
 
-import org.funnelbench.baselines.step.Quadratic;
 import org.funnelbench.engine.internal.linalg.Matrices;
 import org.funnelbench.engine.internal.linalg.PivotedQr;
 import org.funnelbench.engine.internal.linalg.Vectors;
+import org.funnelbench.engine.internal.model.Quadratic;
 
 /**
  * The Lagrange functions of least Frobenius norm of the Hessian, for the origin and some offsets.
@@ -12,6 +12,9 @@ import org.funnelbench.engine.internal.linalg.Vectors;
  * conditions, each divided by |y_i|^2, are A w + X g = r and X' w = 0, where A_ij = (u_i . u_j)^2 /
  * 2 and X has the rows y_i / |y_i|^2. A does not depend on the distances, so offsets of very
  * different lengths cost little accuracy. Index i is offset i, and the last index is the origin.
+ *
+ * <p>Unlike the engine's models, this dual form never lists the n^2 / 2 monomials, and it yields
+ * the determinant ratios by which Powell chooses the point to drop.
  */
 final class LagrangeBasis {
   /** Keeps the weights bounded when the points nearly lie on a quadric. */

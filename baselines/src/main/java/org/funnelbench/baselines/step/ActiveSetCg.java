@@ -3,6 +3,7 @@ package org.funnelbench.baselines.step;
 import java.util.List;
 import org.funnelbench.engine.internal.linalg.Matrices;
 import org.funnelbench.engine.internal.linalg.Vectors;
+import org.funnelbench.engine.internal.model.Quadratic;
 import org.funnelbench.engine.internal.subproblem.MoreSorensen;
 
 /**
@@ -36,11 +37,11 @@ public final class ActiveSetCg {
   /** Starts in the ball. A constraint that the start violates is not made worse. */
   public static double[] minimize(
       Quadratic model, List<Affine> constraints, double radius, double[] start) {
-    double factor = radius / model.size(radius);
+    double factor = radius / Quadratics.size(model, radius);
     if (!(factor > 0 && Double.isFinite(factor))) {
       return start;
     }
-    return new ActiveSetCg(model.times(factor), constraints, radius, start).solve();
+    return new ActiveSetCg(Quadratics.scaled(model, factor), constraints, radius, start).solve();
   }
 
   private double[] solve() {
@@ -70,7 +71,7 @@ public final class ActiveSetCg {
       }
       direction = Vectors.subtract(Vectors.scale(square / previousSquare, direction), gradient);
       previousSquare = square;
-      double curvature = model.curvature(direction);
+      double curvature = Vectors.dot(direction, Matrices.times(model.hessian(), direction));
       double toMinimum = curvature > 0 ? square / curvature : Double.POSITIVE_INFINITY;
       double toSphere = distanceToSphere(direction);
       double[] before = point;

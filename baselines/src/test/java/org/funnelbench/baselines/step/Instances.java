@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import org.funnelbench.engine.internal.linalg.Matrices;
 import org.funnelbench.engine.internal.linalg.Vectors;
+import org.funnelbench.engine.internal.model.Quadratic;
 import org.funnelbench.engine.internal.subproblem.BoundedLeastSquares;
 
 /** Random subproblems, half of them from small integers, where ties and dependence abound. */

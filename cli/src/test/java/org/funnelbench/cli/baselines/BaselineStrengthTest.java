@@ -20,9 +20,9 @@ class BaselineStrengthTest {
 
   @ParameterizedTest
   @CsvSource({
-    "cobyla, thesis-general, 73, 1",
-    "lincoa, thesis-linear, 20, 1",
-    "cdfo, thesis-equality, 27, 1"
+    "cobyla, thesis-general, 73, 40",
+    "lincoa, thesis-linear, 20, 14",
+    "cdfo, thesis-equality, 27, 25"
   })
   void solvesEnoughAndCheaply(String name, String set, int leastSolved, double greatestMeanCost) {
     Solver solver =

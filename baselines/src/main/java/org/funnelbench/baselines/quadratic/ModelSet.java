@@ -5,14 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import org.funnelbench.baselines.common.Sample;
 import org.funnelbench.baselines.common.TrustRegion;
-import org.funnelbench.baselines.step.Quadratic;
+import org.funnelbench.baselines.step.Quadratics;
 import org.funnelbench.engine.internal.linalg.Vectors;
+import org.funnelbench.engine.internal.model.Quadratic;
 
 /**
  * Quadratic models of some functions around a centre. They interpolate a set of points that grows
  * to a capacity, and each update changes their Hessians least in the Frobenius norm.
  */
-public final class Interpolation {
+public final class ModelSet {
   private static final double LEAST_NOVELTY = 1e-4;
   private static final double LEAST_DETERMINANT_RATIO = 1e-16;
   private static final int MISLEADING_STREAK = 3;
@@ -26,13 +27,13 @@ public final class Interpolation {
   private LagrangeBasis basis;
 
   /** Models the first functions of {@link Sample#value}, around the first of the samples. */
-  public Interpolation(List<Sample> samples, int functions, int capacity) {
+  public ModelSet(List<Sample> samples, int functions, int capacity) {
     this.capacity = capacity;
     centre = samples.get(0);
     dimension = centre.x().length;
     others = new ArrayList<>(samples.subList(1, samples.size()));
     models = new Quadratic[functions];
-    Arrays.setAll(models, k -> Quadratic.zero(dimension));
+    Arrays.setAll(models, k -> Quadratics.zero(dimension));
     timesMisled = new int[functions];
     basis = refit();
   }
@@ -138,7 +139,7 @@ public final class Interpolation {
       timesMisled[k] = misled ? timesMisled[k] + 1 : 0;
       if (timesMisled[k] >= MISLEADING_STREAK) {
         timesMisled[k] = 0;
-        models[k] = Quadratic.zero(dimension);
+        models[k] = Quadratics.zero(dimension);
       }
     }
   }
@@ -148,7 +149,7 @@ public final class Interpolation {
         new LagrangeBasis(others.stream().map(this::offset).toArray(double[][]::new), dimension);
     for (int k = 0; k < models.length; k++) {
       Quadratic model = fresh.fit(changes(k), models[k].hessian());
-      models[k] = model.size(1) < 1e200 ? model : Quadratic.zero(dimension);
+      models[k] = Quadratics.size(model, 1) < 1e200 ? model : Quadratics.zero(dimension);
     }
     return fresh;
   }
