@@ -1,0 +1,135 @@
+package org.funnelbench.cli.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.funnelbench.cli.profile.Invocation;
+import org.funnelbench.cli.solve.history.History;
+import org.funnelbench.cli.solve.program.Reply;
+import org.funnelbench.testset.Catalog;
+import org.funnelbench.testset.TestProblem;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class HistoryTest {
+  private static final String PROBLEM =
+      "start = [3, 3]\nminimize = '(x1 - 1)^2 + (x2 - 2)^2'\nconstraints = ['x1 + x2 <= 1']\n";
+
+  @TempDir Path folder;
+  private Path history;
+
+  @BeforeEach
+  void nameTheHistory() {
+    history = folder.resolve("h.csv");
+  }
+
+  private Invocation solve(String text) throws IOException {
+    Path problem = Files.writeString(folder.resolve("p.toml"), text);
+    return Invocation.of("solve", problem, "--json", "--history", history);
+  }
+
+  private static ObjectNode result(Invocation run) throws IOException {
+    return ((ObjectNode) run.json()).without("replayed");
+  }
+
+  private String withoutTimes() throws IOException {
+    return Files.readString(history).replaceAll(",[\\d.]+,,h", ",h");
+  }
+
+  @Test
+  void aHistoryCutAtAnyByteResumesToTheSameEnd() throws IOException {
+    ObjectNode unbroken = result(solve(PROBLEM));
+    String whole = withoutTimes();
+    byte[] bytes = Files.readAllBytes(history);
+    int secondRowEnd = String.join("\n", Files.readAllLines(history).subList(0, 3)).length();
+    for (int cut :
+        new int[] {0, 9, 80, secondRowEnd - 1, secondRowEnd, secondRowEnd + 1, bytes.length - 30}) {
+      Files.write(history, Arrays.copyOf(bytes, cut));
+      assertThat(result(solve(PROBLEM))).as("cut at %d", cut).isEqualTo(unbroken);
+      assertThat(withoutTimes()).isEqualTo(whole);
+    }
+    // A loss of power can leave zeros at the end.
+    Files.write(history, Arrays.copyOf(bytes, bytes.length + 100));
+    assertThat(solve(PROBLEM + "# a comment").json().get("replayed"))
+        .isEqualTo(unbroken.get("evaluations"));
+    assertThat(withoutTimes()).isEqualTo(whole);
+  }
+
+  @Test
+  void aHistoryOfAnotherProblemIsRefusedAndUnchanged() throws IOException {
+    solve(PROBLEM);
+    Files.writeString(history, Files.readString(history) + "99,torn");
+    for (String other :
+        List.of(
+            PROBLEM.replace("x2 - 2", "x2 - 2.001"),
+            PROBLEM.replace("<= 1", "<= 2"),
+            PROBLEM.replace("minimize", "maximize"),
+            PROBLEM.replace("[3, 3]", "[3, 3, 3]"))) {
+      assertRefused(other, "another problem");
+    }
+  }
+
+  @Test
+  void aFileThatIsDamagedForeignOrNewerIsRefusedAndUnchanged() throws IOException {
+    solve(PROBLEM);
+    String sound = Files.readString(history);
+    List<UnaryOperator<String>> changes =
+        List.of(
+            text -> text.replace("\n2,", "\n2,?"),
+            text -> "my notes",
+            text -> text.lines().limit(2).reduce((a, b) -> a + "\n" + b + "0\n").orElseThrow());
+    List<String> causes = List.of("line 3 is damaged", "not a history", "later version");
+    for (int i = 0; i < changes.size(); i++) {
+      Files.writeString(history, changes.get(i).apply(sound));
+      assertRefused(PROBLEM, causes.get(i));
+    }
+  }
+
+  private void assertRefused(String problem, String cause) throws IOException {
+    byte[] before = Files.readAllBytes(history);
+    Invocation run = solve(problem);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(cause);
+    assertThat(history).hasBinaryContent(before);
+  }
+
+  @Test
+  void twoRunsCannotShareAHistory() throws IOException {
+    TestProblem source = Catalog.resolve("HS71").get(0);
+    try (History held = History.open(history, source, source.problem(), note -> {})) {
+      assertThat(solve(PROBLEM).err()).contains("another run is using");
+      assertThat(held.replayed()).isZero();
+    }
+  }
+
+  @Test
+  void format1StaysReadable() throws IOException {
+    try (InputStream fixture = getClass().getResourceAsStream("history-format-1.csv")) {
+      Files.copy(fixture, history);
+    }
+    TestProblem source = Catalog.resolve(Scripts.problem(folder, "").toString()).get(0);
+    try (History old = History.open(history, source, source.problem(), note -> {})) {
+      assertThat(old.unused()).isEqualTo(3);
+      assertThat(replay(old, 3, 3).values()).containsExactly(5, 6);
+      assertThat(replay(old, 4, 3).failure()).isEqualTo("exit status 3");
+      assertThat(replay(old, 3, 4).values()).as("the retry").containsExactly(8, 7);
+    }
+  }
+
+  private static Reply replay(History history, double... x) {
+    return history.evaluate(
+        x,
+        any -> {
+          throw new AssertionError("paid again");
+        },
+        false);
+  }
+}
