@@ -25,6 +25,7 @@ final class Guardian {
     Thread watching = Thread.currentThread();
     // Ctrl-C reaches this process too, and must not end it before funnelbench.
     Runtime.getRuntime().addShutdownHook(new Thread(() -> await(watching)));
+    System.out.println("ready");
     Set<ProcessHandle> watched = new HashSet<>();
     BufferedReader ids = new BufferedReader(new InputStreamReader(System.in, US_ASCII));
     for (String id = ids.readLine(); id != null; id = ids.readLine()) {

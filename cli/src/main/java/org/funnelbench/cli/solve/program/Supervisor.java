@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts users' programs, and sees to it that none outlives this JVM. There is one to a JVM. */
 public final class Supervisor {
+  private static final Set<String> JAVA_SETTINGS =
+      Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+
   private static @Nullable Supervisor instance;
 
   private final String mark = UUID.randomUUID() + "/";
@@ -28,7 +31,7 @@ public final class Supervisor {
 
   private Supervisor() throws IOException {
     scratch = Files.createTempDirectory("funnelbench-").toAbsolutePath();
-    guardian =
+    ProcessBuilder builder =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx32m",
@@ -38,9 +41,12 @@ public final class Supervisor {
                 Guardian.class.getName(),
                 mark,
                 scratch.toString())
-            .redirectOutput(Redirect.DISCARD)
-            .redirectError(Redirect.DISCARD)
-            .start();
+            .redirectError(Redirect.DISCARD);
+    // Settings meant for funnelbench, such as a large heap, could keep it from starting.
+    builder.environment().keySet().removeAll(JAVA_SETTINGS);
+    guardian = builder.start();
+    // Until it has answered, a signal to the whole process group would still end it.
+    guardian.getInputStream().read();
   }
 
   public static synchronized Supervisor get() throws IOException {
