@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import org.funnelbench.cli.profile.FormatOptions;
 import org.funnelbench.cli.solve.history.EarlierEvaluations;
 import org.funnelbench.cli.solve.history.History;
+import org.funnelbench.cli.solvers.OutsideSolvers;
 import org.funnelbench.cli.solvers.SolverCatalog;
 import org.funnelbench.engine.Evaluation;
 import org.funnelbench.engine.Options;
@@ -93,13 +94,20 @@ public final class SolveCommand implements Callable<Integer> {
   private List<String> earlierColumns = new ArrayList<>();
 
   @Mixin private FormatOptions formatOptions;
+  @Mixin private OutsideSolvers outsideSolvers;
 
   @Override
   public Integer call() {
+    try (SolverCatalog catalog = outsideSolvers.open()) {
+      return solve(catalog.resolve(solverName));
+    }
+  }
+
+  private int solve(Solver solver) {
     TestProblem source = source();
     Problem shape =
         maximize ? source.problem().toBuilder().maximizing(true).build() : source.problem();
-    Solver solver = SolverCatalog.builtIn().resolve(solverName);
+
     Options options = stopOptions.options().withEarlierEvaluations(earlier(source));
     if (retryFailed && historyFile == null) {
       throw new BadInputException("--retry-failed needs --history");

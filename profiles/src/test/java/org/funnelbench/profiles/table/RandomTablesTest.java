@@ -63,7 +63,7 @@ class RandomTablesTest {
       CostTable table = table(random);
       String text = save(table, random);
       String encoding = pick(random, List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252"));
-      Path file = Files.writeString(folder.resolve("t.csv"), text, Charset.forName(encoding));
+      Path file = Files.writeString(newFile(), text, Charset.forName(encoding));
       assertThat(outcome(file)).as("seed %d:%n%s", seed, text).isEqualTo(Tables.describe(table));
     }
   }
@@ -82,7 +82,7 @@ class RandomTablesTest {
         int removed = random.nextInt(random.nextBoolean() ? 2 : 30);
         text.replace(at, at + removed, random.nextInt(4) == 0 ? "" : pick(random, DAMAGE));
       }
-      Path file = Files.writeString(folder.resolve("t.csv"), text);
+      Path file = Files.writeString(newFile(), text);
       try {
         CostTable table = TableReader.read(List.of(file), TableOptions.DETECTED, note -> {});
         assertThat(table.problems()).as(text.toString()).isNotEmpty().doesNotHaveDuplicates();
@@ -94,6 +94,13 @@ class RandomTablesTest {
         assertThat(refusal.getMessage()).as(text.toString()).contains(folder.toString());
       }
     }
+  }
+
+  /** Overwriting a file would make some file systems wait for the disk. */
+  private Path newFile() throws IOException {
+    Path file = folder.resolve("t.csv");
+    Files.deleteIfExists(file);
+    return file;
   }
 
   private static String outcome(Path file) {
