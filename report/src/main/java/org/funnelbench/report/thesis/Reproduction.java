@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.funnelbench.report.page.Page;
 import org.funnelbench.report.table.TableFormats;
+import org.funnelbench.report.text.Numbers;
 import org.funnelbench.report.text.OutputFolder;
 import org.funnelbench.report.thesis.evidence.Agreement;
 import org.funnelbench.report.thesis.evidence.Claim;
@@ -67,7 +69,8 @@ public record Reproduction(Path index, String summary, List<String> warnings) {
       }
       if (!claims.isEmpty()) {
         page.section("Claims").paragraph(Contests.RULE);
-        exhibits.table("claims", Claim.table(claims));
+        strongerRivals(agreements).ifPresent(page::warning);
+        exhibits.table("claims", Claim.table("The thesis's claims, with our verdicts.", claims));
       }
       sections.forEach(section -> section.write(exhibits));
     } finally {
@@ -84,8 +87,8 @@ public record Reproduction(Path index, String summary, List<String> warnings) {
   }
 
   private static String tallyOfAgreements(List<Agreement> agreements) {
-    return ("Against %s published columns, our cost is level with %s, lower than %s and higher than"
-            + " %s.")
+    return ("Of our %s columns with a published twin, %s are level with it, %s need fewer evaluations"
+            + " and %s need more.")
         .formatted(
             agreements.size(),
             agreements.stream().filter(Agreement::isLevel).count(),
@@ -102,6 +105,27 @@ public record Reproduction(Path index, String summary, List<String> warnings) {
     return "Our verdicts on " + claims.size() + " claims of the thesis: " + Words.list(tally) + ".";
   }
 
+  /** A verdict may turn because our baseline, not our DEFT-FUNNEL, differs from the original. */
+  private static Optional<String> strongerRivals(List<Agreement> agreements) {
+    List<String> rivals =
+        agreements.stream()
+            .filter(each -> !each.ours().solver().startsWith("deft-") && each.oursIsCheaper())
+            .map(
+                each ->
+                    "%s needs %s times the evaluations of Table %s"
+                        .formatted(
+                            each.ours().solver(),
+                            Numbers.fixed(each.comparison().ratio(), 2),
+                            each.table()))
+            .toList();
+    return rivals.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Some of our baselines are stronger than the thesis's: "
+                + Words.list(rivals)
+                + ". A claim may fail against them and still hold against the original codes.");
+  }
+
   private static void writeMethod(Page page, String command) {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Evaluation", "One call that gives f and all the constraints.");
@@ -112,7 +136,9 @@ public record Reproduction(Path index, String summary, List<String> warnings) {
         "fail, n/a",
         "fail: the test was not passed or, in a published column, the thesis reports no"
             + " convergence. n/a: the solver does not apply, which is not counted as a failure.");
-    facts.put("Intervals", "95% percentile bootstrap over the problems.");
+    facts.put(
+        "Intervals",
+        "In brackets after a ratio: its 95% percentile bootstrap interval over the problems.");
     facts.put("Runs", "The folders under runs/ hold every evaluation of the constrained problems.");
     page.section("Method").code(command).facts(facts);
   }

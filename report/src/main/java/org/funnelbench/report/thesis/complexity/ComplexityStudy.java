@@ -17,7 +17,7 @@ public enum ComplexityStudy {
   QUADRATIC("Convex quadratic", "x²/2", 4, List.of(0, 2, 10)),
   NONCONVEX("Nonconvex function", "log(1 + x²)", 4, List.of(0, 2, 10)),
   FLAT("Singular minimizer", "x⁴/(1 + x²)", 4, List.of(0, 2, 10)),
-  STAIRCASE("Worst case for steepest descent", "a cubic spline", 2.5, List.of(0, 2, 10)),
+  STAIRCASE("Staircase", "A cubic spline made to slow steepest descent", 2.5, List.of(0, 2, 10)),
   PARABOLA("Parabola with a long memory", "0.65 x²", 2.5, List.of(0, 10, 100));
 
   public static final List<String> DIRECTIONS = List.of("steepest", "bfgs");

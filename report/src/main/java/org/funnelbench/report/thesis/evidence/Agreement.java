@@ -92,7 +92,7 @@ public record Agreement(String table, Counts ours, Counts published, Comparison 
             : oursIsDearer()
                 ? "needs more evaluations than published"
                 : "agrees in level with the published counts";
-    return ours.solver() + " " + relation + ": " + Words.times(comparison) + ".";
+    return ours.label() + " " + relation + ": " + Words.times(comparison) + ".";
   }
 
   private double gap(String problem) {

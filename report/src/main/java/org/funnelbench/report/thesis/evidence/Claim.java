@@ -49,9 +49,9 @@ public record Claim(
     }
   }
 
-  public static Table table(List<Claim> claims) {
+  public static Table table(String caption, List<Claim> claims) {
     return new Table(
-        "The thesis's claims, with our verdict on each.",
+        caption,
         List.of("claim", "our verdict", "our evidence", "by the published counts", "section"),
         claims.stream().map(Claim::row).toList());
   }

@@ -80,6 +80,11 @@ public record Counts(
     return with(problems, this::cost);
   }
 
+  /** Returns this column with the other's counts in the rows that the other has. */
+  public Counts replacedBy(Counts other) {
+    return with(problems(), problem -> other.costs.getOrDefault(problem, cost(problem)));
+  }
+
   /** Returns the column with every success at one cost, so that only failures tell. */
   public Counts successes() {
     return with(problems(), problem -> solves(problem) ? 1 : cost(problem));

@@ -1,14 +1,12 @@
 package org.funnelbench.report.thesis.section;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.funnelbench.engine.internal.linesearch.LineSearchSettings;
 import org.funnelbench.profiles.cost.CostTable;
@@ -56,7 +54,7 @@ final class ComplexitySection implements Section {
             "6.2",
             "the order ε⁻² of that bound is sharp",
             exponent >= NEARLY_TWO,
-            "on the worst case, steepest descent's counts grow as 1/ε to the power "
+            "on the staircase, steepest descent's counts grow as 1/ε to the power "
                 + Numbers.fixed(exponent, 2)));
   }
 
@@ -99,7 +97,7 @@ final class ComplexitySection implements Section {
                     .toArray()));
     page.paragraph(
         "These claims need no statistics. The bound is confirmed if no count exceeds it, and its"
-            + " sharpness if the fitted power of 1/ε on the worst case is at least "
+            + " sharpness if the fitted power of 1/ε on the staircase is at least "
             + NEARLY_TWO
             + ".");
     trials.stream()
@@ -112,7 +110,10 @@ final class ComplexitySection implements Section {
                         + ". The bound does not depend on M, but its proof counts only the"
                         + " iterations that set the reference value, which may be one in M + 1."
                         + " Its order in ε is not in question."));
-    exhibits.figures(Arrays.stream(ComplexityStudy.values()).map(this::figure).toList());
+    for (ComplexityStudy study : ComplexityStudy.values()) {
+      page.subsection(study.title());
+      exhibits.figures(ComplexityStudy.DIRECTIONS.stream().map(d -> figure(study, d)).toList());
+    }
     page.fold("Every curve in numbers", () -> exhibits.table("chapter-5", table()));
   }
 
@@ -120,24 +121,31 @@ final class ComplexitySection implements Section {
     return trials.stream().filter(trial -> trial.study() == study).map(Trial::measurement).toList();
   }
 
-  private Page.Figure figure(ComplexityStudy study) {
+  private Page.Figure figure(ComplexityStudy study, String direction) {
+    List<Measurement> shown =
+        measurements(study).stream().filter(each -> each.direction().equals(direction)).toList();
     List<Series> series = new ArrayList<>();
-    Map<String, Series> bounds = new LinkedHashMap<>();
-    for (Measurement measurement : measurements(study)) {
-      List<Measurement.Count> counts = measurement.counts();
-      double[] epsilons = counts.stream().mapToDouble(Measurement.Count::epsilon).toArray();
-      double[] costs =
-          counts.stream().mapToDouble(c -> c.reached() ? c.evaluations() : Double.NaN).toArray();
-      double[] bound = counts.stream().mapToDouble(Measurement.Count::bound).toArray();
-      String direction = measurement.direction();
-      series.add(Series.of(label(measurement), Series.Kind.LINE, epsilons, costs));
-      bounds.put(direction, Series.of("bound, " + direction, Series.Kind.GUIDE, epsilons, bound));
+    for (Measurement measurement : shown) {
+      String name = "M = " + measurement.memory();
+      series.add(curve(name, measurement, c -> c.reached() ? c.evaluations() : Double.NaN));
     }
-    series.addAll(bounds.values());
-    Chart chart =
-        new Chart(study.title(), Axis.log10("Accuracy ε"), Axis.log10("Evaluations"), series);
-    String name = "chapter-5-" + study.name().toLowerCase(Locale.ROOT);
-    return new Page.Figure(name, chart, study.description() + ".");
+    Series bound = curve("bound of Theorem 5.2.4", shown.get(0), Measurement.Count::bound);
+    series.add(Series.of(bound.name(), Series.Kind.GUIDE, bound.x(), bound.y()));
+    String title = study.title() + ": " + direction;
+    return new Page.Figure(
+        "chapter-5-" + study.name().toLowerCase(Locale.ROOT) + "-" + direction,
+        new Chart(title, Axis.log10("Accuracy ε"), Axis.log10("Evaluations"), series),
+        study.description() + ".");
+  }
+
+  private static Series curve(
+      String name, Measurement measurement, ToDoubleFunction<Measurement.Count> height) {
+    List<Measurement.Count> counts = measurement.counts();
+    return Series.of(
+        name,
+        Series.Kind.LINE,
+        counts.stream().mapToDouble(Measurement.Count::epsilon).toArray(),
+        counts.stream().mapToDouble(height).toArray());
   }
 
   private Table table() {

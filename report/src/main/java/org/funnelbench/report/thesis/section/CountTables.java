@@ -1,7 +1,10 @@
 package org.funnelbench.report.thesis.section;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.funnelbench.profiles.folder.StoredRun;
@@ -25,23 +28,32 @@ final class CountTables {
   }
 
   static Table byProblem(String caption, List<String> problems, List<Counts> columns) {
+    return byProblem(caption, problems, columns, Map.of());
+  }
+
+  /** The remarks are columns of text: each has a header, and words for every problem. */
+  static Table byProblem(
+      String caption,
+      List<String> problems,
+      List<Counts> columns,
+      Map<String, UnaryOperator<String>> remarks) {
+    Map<String, UnaryOperator<String>> notes = new LinkedHashMap<>(remarks);
+    boolean doubts = problems.stream().anyMatch(problem -> !doubtful(problem, columns).isEmpty());
+    if (doubts) {
+      notes.put("doubtful", problem -> doubtful(problem, columns));
+    }
     List<String> headers = new ArrayList<>(List.of("problem"));
     columns.forEach(column -> headers.add(column.label()));
-    boolean doubts = problems.stream().anyMatch(problem -> !doubtful(problem, columns).isEmpty());
+    headers.addAll(notes.keySet());
     List<List<Cell>> rows = new ArrayList<>();
     for (String problem : problems) {
       List<Cell> row = new ArrayList<>(List.of(Cell.text(problem)));
       columns.forEach(column -> row.add(cell(column, problem)));
-      if (doubts) {
-        row.add(Cell.text(doubtful(problem, columns)).in(Cell.Tone.MUTED));
-      }
+      notes.values().forEach(note -> row.add(Cell.text(note.apply(problem)).in(Cell.Tone.MUTED)));
       rows.add(row);
     }
-    if (doubts) {
-      headers.add("doubtful");
-    }
-    String note = doubts ? " A published count with ? may be misread from the scan." : "";
-    return new Table(caption + note, headers, rows);
+    String legend = doubts ? " A published count with ? may be misread from the scan." : "";
+    return new Table(caption + legend, headers, rows);
   }
 
   private static Cell cell(Counts column, String problem) {
@@ -74,7 +86,7 @@ final class CountTables {
               Cell.text(column.label()),
               Cell.number(column.solved(), column.solvedOfAttempted()),
               Cell.number(comparison.ratio(), 2),
-              Cell.text(Words.interval(comparison))));
+              Cell.text(column.equals(reference) ? "" : Words.interval(comparison))));
     }
     return new Table(
         "Evaluations as a multiple of those of %s: geometric means over the problems that both solve."

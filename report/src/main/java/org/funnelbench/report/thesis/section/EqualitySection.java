@@ -2,7 +2,9 @@ package org.funnelbench.report.thesis.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.funnelbench.profiles.experiment.Subject;
+import org.funnelbench.profiles.folder.RunKey;
 import org.funnelbench.profiles.folder.StoredRun;
 import org.funnelbench.profiles.judge.ConvergenceTest;
 import org.funnelbench.report.thesis.evidence.Agreement;
@@ -62,6 +64,19 @@ final class EqualitySection implements Section {
     return contests.judge();
   }
 
+  private Stream<RunKey> failures() {
+    return columns.stream()
+        .flatMap(
+            ours ->
+                ours.problems().stream()
+                    .filter(ours::fails)
+                    .map(problem -> new RunKey(ours.solver(), problem, 1)));
+  }
+
+  private boolean isUnsolved(RunKey key) {
+    return unsolved.stream().anyMatch(run -> run.key().equals(key));
+  }
+
   @Override
   public void write(Exhibits exhibits) {
     List<Counts> beside = CountTables.interleaved(columns, published);
@@ -76,20 +91,22 @@ final class EqualitySection implements Section {
       exhibits.profile(Part.FIGURE_4_2, variants, published::counterpart);
       exhibits.duels(Part.FIGURE_4_3, Part.FIGURE_4_4, variants, rivals, published::counterpart);
       String caption = "Evaluations until each solver's own stop, ours and published.";
-      exhibits.table(Part.TABLE_A1, caption, published.problems(), beside);
+      exhibits.table(Part.TABLE_A1, CountTables.byProblem(caption, published.problems(), beside));
       exhibits.unsolved("equality", unsolved);
     } else {
       exhibits.page().section("Equality set, common test");
       exhibits
           .page()
           .paragraph(
-              "The runs on the 29 equality problems, counted until they pass one test that knows"
-                  + " the best value. A run fails if it stops earlier, or at another local"
-                  + " minimum.");
+              ("The runs on the 29 equality problems, counted until they pass one test that knows the"
+                      + " best value. Of our %s failures, %s are runs that had stopped by themselves at a"
+                      + " confirmed point: another local minimum, or not as accurate as this test asks.")
+                  .formatted(
+                      failures().count(), failures().filter(run -> !isUnsolved(run)).count()));
       exhibits.agreements(agreements());
       exhibits.duels(Part.FIGURE_4_5, Part.FIGURE_4_6, variants, rivals, published::counterpart);
       String caption = "Evaluations until the common test is passed, ours and published.";
-      exhibits.table(Part.TABLE_A2, caption, published.problems(), beside);
+      exhibits.table(Part.TABLE_A2, CountTables.byProblem(caption, published.problems(), beside));
     }
   }
 }

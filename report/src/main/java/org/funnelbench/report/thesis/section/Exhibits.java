@@ -29,11 +29,15 @@ public final class Exhibits {
           "regression", 4,
           "cobyla", 3,
           "lincoa", 3,
-          "cdfo", 6,
+          "cdfo", 12,
           "least-change", 3,
-          "l1", 6);
+          "l1", 20,
+          "funnel", 8);
 
-  private static final int OTHER_STYLE = 5;
+  private static final int OTHER_STYLE = 0;
+
+  /** A profile that reaches far beyond this ratio gets a second view that ends here. */
+  private static final double DETAIL = 4;
 
   private final Page page;
   private final Set<Part> parts;
@@ -59,11 +63,11 @@ public final class Exhibits {
     page.table(name, table);
   }
 
-  void table(Part part, String caption, List<String> problems, List<Counts> columns) {
+  void table(Part part, Table table) {
     if (parts.contains(part)) {
       page.subsection(part.title());
-      String titled = part.title() + ". " + caption;
-      table(part.id(), CountTables.byProblem(titled, problems, columns));
+      String caption = part.title() + ". " + table.caption();
+      table(part.id(), new Table(caption, table.headers(), table.rows()));
     }
   }
 
@@ -88,7 +92,12 @@ public final class Exhibits {
   /** Adds a profile, the costs relative to the reference, and the counts behind a fold. */
   void overview(String name, Counts reference, List<Counts> columns) {
     String caption = "Performance profile on the general set.";
-    figures(List.of(new Page.Figure(name, profile("", columns), caption)));
+    Chart whole = profile("", columns);
+    List<Page.Figure> views = new ArrayList<>(List.of(new Page.Figure(name, whole, caption)));
+    if (whole.x().max() > 2 * DETAIL) {
+      views.add(new Page.Figure(name + "-detail", endingAt(whole, DETAIL), "Its left end."));
+    }
+    figures(views);
     table(name + "-summary", CountTables.relativeTo(reference, columns));
     foldedCounts(name, columns);
   }
@@ -148,9 +157,7 @@ public final class Exhibits {
     return List.of(
         new Page.Figure(name, endingAt(our, end), caption),
         new Page.Figure(
-            name + "-published",
-            endingAt(their, end),
-            "The same profile, redrawn from the thesis's published counts."));
+            name + "-published", endingAt(their, end), "Redrawn from the published counts."));
   }
 
   static Chart profile(String title, List<Counts> columns) {

@@ -85,7 +85,7 @@ final class LinearSection implements Section {
     List<Counts> columns = new ArrayList<>(CountTables.interleaved(variants, PUBLISHED));
     columns.add(lincoa);
     String caption = "Evaluations on the linear problems, ours and published.";
-    exhibits.table(Part.TABLE_A6, caption, problems, columns);
+    exhibits.table(Part.TABLE_A6, CountTables.byProblem(caption, problems, columns));
     exhibits.unsolved("linear", runs.unsolved());
   }
 }

@@ -59,10 +59,10 @@ final class ModelsSection implements Section {
     sparseGeneral = Group.of("the sparse general problems", general, chosen);
   }
 
-  @Override
-  public List<Claim> claims() {
+  /** The thesis only hopes that the two models help, so these are not among its claims. */
+  private List<Claim> conjectures() {
     Counts frobenius = general.ownStop(FROBENIUS);
-    return new Contests("6.1, as a hope", ours -> Optional.empty())
+    return new Contests("6.1", ours -> Optional.empty())
         .beats(general.ownStop(LEAST_CHANGE), frobenius, "on the general set")
         .beats(general.ownStop(L1), frobenius, "on the general set")
         .beats(sparse.l1(), sparse.frobenius(), "on " + sparse.name())
@@ -85,7 +85,7 @@ final class ModelsSection implements Section {
   }
 
   private Claim claimOn(Group group) {
-    return claims().stream()
+    return conjectures().stream()
         .filter(claim -> claim.statement().endsWith(group.name()))
         .findFirst()
         .orElseThrow();
@@ -114,6 +114,9 @@ final class ModelsSection implements Section {
     exhibits.figures(List.of(figure("sparsity-sparse", sparse), figure("sparsity-dense", dense)));
     exhibits.foldedCounts("sparsity", twins.ownStop(List.of(L1, FROBENIUS)));
     exhibits.unsolved("sparsity", twins.unsolved());
+    page.subsection("Verdicts on the two models").paragraph(Contests.RULE);
+    String caption = "What the two proposed models might be hoped to do.";
+    exhibits.table("models-verdicts", Claim.table(caption, conjectures()));
   }
 
   private static Page.Figure figure(String name, Group group) {

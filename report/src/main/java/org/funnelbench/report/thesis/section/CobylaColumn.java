@@ -1,0 +1,123 @@
+package org.funnelbench.report.thesis.section;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.funnelbench.profiles.stats.Comparison;
+import org.funnelbench.report.page.Page;
+import org.funnelbench.report.table.Cell;
+import org.funnelbench.report.table.Table;
+import org.funnelbench.report.thesis.evidence.Counts;
+import org.funnelbench.report.thesis.evidence.PublishedTable;
+import org.funnelbench.report.thesis.evidence.Runs;
+import org.funnelbench.report.thesis.evidence.Words;
+
+/**
+ * The published COBYLA column of Tables A.3 to A.5. The thesis calls it own stops, but on the
+ * problems of the equality set it repeats the counts of the common test.
+ */
+final class CobylaColumn {
+  private static final Counts PRINTED = PublishedTable.GENERAL.column("cobyla");
+  private static final Counts TABLE_A1 = PublishedTable.EQUALITY_OWN_STOP.column("cobyla");
+  private static final Counts TABLE_A2 = PublishedTable.EQUALITY_COMMON_TEST.column("cobyla");
+  private static final List<String> SHARED = TABLE_A2.problems();
+  private static final List<String> OTHERS =
+      PRINTED.problems().stream().filter(problem -> !SHARED.contains(problem)).toList();
+
+  private final Runs runs;
+  private final Counts ownStop;
+  private final Counts common;
+
+  CobylaColumn(Runs runs) {
+    this.runs = runs;
+    ownStop = runs.ownStop("cobyla").labelled("cobyla (own stop)");
+    common = runs.judged("cobyla", Runs.COMMON_TEST).labelled("cobyla (common test)");
+  }
+
+  /** Returns our counts under both tests, and the published ones. */
+  List<Counts> columns() {
+    return List.of(ownStop, common, PRINTED);
+  }
+
+  /** Returns our counts, each under the test of the published count. */
+  Counts matched() {
+    return ownStop.replacedBy(common.on(SHARED)).labelled("cobyla (each row's published test)");
+  }
+
+  static String testOf(String problem) {
+    return SHARED.contains(problem) ? "common" : "own stop";
+  }
+
+  void explain(Exhibits exhibits, List<Counts> variants) {
+    Page page = exhibits.page();
+    page.subsection("The published COBYLA column holds counts from the other stopping test");
+    page.paragraph(
+        ("The thesis says that COBYLA stops by its own test here. But of the %s problems that these"
+                + " tables share with the equality set, its column equals Table A.2 (common test) on"
+                + " %s, and Table A.1 (own stop) on %s. The DEFT-FUNNEL columns are own stops, so"
+                + " the published Figures 4.9 and 4.10 mix two tests. That matters: to stop by"
+                + " itself, our cobyla needs %s evaluations as to pass the common test.")
+            .formatted(
+                SHARED.size(),
+                equalCells(TABLE_A2),
+                equalCells(TABLE_A1),
+                Words.times(ownStop.against(common))));
+    page.paragraph(
+        ("For the other %s problems there is no second table to check against, so we take the"
+                + " thesis at its word; the table below shows how each test fits. We set each"
+                + " published count beside ours under the same test. Our figures and verdicts use"
+                + " own stops on both sides.")
+            .formatted(OTHERS.size()));
+    exhibits.table("cobyla-tests", fitOfEachTest());
+    exhibits.table("cobyla-like-with-like", likeWithLike(variants));
+  }
+
+  private static long equalCells(Counts other) {
+    return SHARED.stream().filter(problem -> other.cost(problem) == PRINTED.cost(problem)).count();
+  }
+
+  private Table fitOfEachTest() {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (List<String> problems : List.of(SHARED, OTHERS)) {
+      String name = problems.size() + (problems.equals(SHARED) ? " shared" : " others");
+      rows.add(
+          row(name, ownStop.on(problems).against(PRINTED), common.on(problems).against(PRINTED)));
+    }
+    return new Table(
+        "Our cobyla's evaluations as a multiple of the published column, with 95% intervals.",
+        List.of("problems", "ours by own stop", "ours by common test"), rows);
+  }
+
+  private Table likeWithLike(List<Counts> variants) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Counts variant : variants) {
+      Counts published = PublishedTable.GENERAL.column(variant.role());
+      rows.add(
+          row(
+              variant.solver(),
+              variant.against(ownStop),
+              runs.judged(variant.solver(), Runs.COMMON_TEST).against(common),
+              variant.against(matched()),
+              published.against(PRINTED),
+              published.against(PRINTED.replacedBy(TABLE_A1))));
+    }
+    return new Table(
+        "Each variant's evaluations as a multiple of cobyla's, with 95% intervals. Mixed is as the"
+            + " thesis prints it. The last column takes the shared rows from Table A.1 instead.",
+        List.of(
+            "variant",
+            "ours, own stop",
+            "ours, common test",
+            "ours, mixed",
+            "published, mixed",
+            "published, own stop"),
+        rows);
+  }
+
+  private static List<Cell> row(String name, Comparison... comparisons) {
+    Stream<Cell> ratios =
+        Arrays.stream(comparisons).map(each -> Cell.number(each.ratio(), Words.ratio(each)));
+    return Stream.concat(Stream.of(Cell.text(name)), ratios).toList();
+  }
+}
