@@ -2,6 +2,7 @@ package org.funnelbench.profiles.experiment;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -72,18 +74,19 @@ public record Experiment(
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
     try {
       CompletionService<StoredRun> runs = new ExecutorCompletionService<>(pool);
+      List<Future<StoredRun>> submitted = new ArrayList<>();
       for (RunKey key : keys) {
         Entrant entrant = Objects.requireNonNull(entrants.get(key.solver()));
         Subject subject = Objects.requireNonNull(subjects.get(key.problem()));
-        var unused =
+        submitted.add(
             runs.submit(
                 () -> {
                   FinishedRun run = new Trial(key, entrant, subject, settings, perturber).run();
                   writer.store(run);
                   return run.summary();
-                });
+                }));
       }
-      for (int i = 0; i < keys.size(); i++) {
+      for (int i = 0; i < submitted.size(); i++) {
         progress.finished(runs.take().get());
       }
     } catch (ExecutionException failure) {
