@@ -42,11 +42,7 @@ final class CdfoRun implements Method {
     set = new ModelSet(simplex, 1 + simplex.get(0).constraints().length, capacity);
     constraints = search.constraints(gradients());
     filter = new Filter(Math.max(CEILING * region.radius(), 2 * pair(current()).violation()));
-    for (Sample sample : simplex) {
-      if (dominatesCentre(sample)) {
-        set.admit(sample, true, region);
-      }
-    }
+    set.recentre(this::dominatesCentre);
   }
 
   @Override

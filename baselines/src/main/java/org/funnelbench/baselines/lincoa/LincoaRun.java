@@ -41,11 +41,7 @@ final class LincoaRun implements Method {
             .map(sampler.scaling()::scaledGradient)
             .toArray(double[][]::new);
     set = new ModelSet(simplex, 1, 2 * feasible.dimension() + 1);
-    for (Sample sample : simplex) {
-      if (isBetter(sample)) {
-        set.admit(sample, true, region);
-      }
-    }
+    set.recentre(this::isBetter);
   }
 
   @Override

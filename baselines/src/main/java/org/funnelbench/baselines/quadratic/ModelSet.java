@@ -3,6 +3,7 @@ package org.funnelbench.baselines.quadratic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.funnelbench.baselines.common.Sample;
 import org.funnelbench.baselines.common.TrustRegion;
 import org.funnelbench.baselines.step.Quadratics;
@@ -45,6 +46,15 @@ public final class ModelSet {
   /** Returns the model of a function's change along a step from the centre. */
   public Quadratic model(int function) {
     return models[function];
+  }
+
+  /** Moves the centre to each point of the set, in turn, that is better than the centre. */
+  public void recentre(Predicate<Sample> isBetter) {
+    for (int j = 0; j < others.size(); j++) {
+      if (isBetter.test(others.get(j))) {
+        replace(j, others.get(j), true);
+      }
+    }
   }
 
   /** Takes in a trial point, in place of another if the set is full or would become singular. */
