@@ -99,6 +99,7 @@ public final class Search {
         boolean blocked = sampler.wasBlocked();
         if (isResolved(method.current())) {
           method.polish();
+          report("last step", method);
         }
         if (!refine(method.current())) {
           return conclude(method, blocked);
