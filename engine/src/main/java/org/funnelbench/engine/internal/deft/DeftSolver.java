@@ -77,8 +77,9 @@ record DeftSolver(
       Space space = Space.around(start.x(), evaluator);
       Outcome outcome = searchFrom(space.admit(start), space, evaluator);
       start = outcome.point();
-      boolean sameUnits = Arrays.equals(space.units(), Space.around(start.x(), evaluator).units());
-      if (sameUnits || start.failed() || rescalings == MAX_RESCALINGS) {
+      Space next = Space.around(start.x(), evaluator);
+      boolean outgrown = outcome.status() != Status.CONVERGED && next.isMuchCoarserThan(space);
+      if (!(outgrown || space.isMuchCoarserThan(next)) || rescalings == MAX_RESCALINGS) {
         return outcome;
       }
     }

@@ -83,6 +83,11 @@ final class Space {
     return Arrays.stream(axes).mapToDouble(axis -> axis.toCoordinate(axis.most)).toArray();
   }
 
+  /** Tells whether some unit is far above that in another space of the same variables. */
+  boolean isMuchCoarserThan(Space other) {
+    return IntStream.range(0, axes.length).anyMatch(i -> axes[i].unit > 16 * other.axes[i].unit);
+  }
+
   double[] units() {
     return Arrays.stream(axes).mapToDouble(Axis::unit).toArray();
   }
