@@ -77,7 +77,10 @@ public final class Gateway implements Evaluator {
           dimension() == 0
               ? Outcome.of(Status.CONVERGED, evaluate(start()), "every variable is fixed")
               : solver.search(this);
-      // A solver that swallowed the end of its run does not get the last word.
+      // A solver that swallowed the end of its run, or missed a stop, does not get the last word.
+      if (ended == null) {
+        ended = StopRules.interruption().orElse(null);
+      }
       throwIfEnded();
       return outcome;
     } catch (RuntimeException thrown) {

@@ -32,10 +32,17 @@ final class StopRules {
     distanceScale = scale;
   }
 
+  static Optional<RunEnded> interruption() {
+    return Thread.currentThread().isInterrupted()
+        ? Optional.of(new RunEnded(Status.STOPPED, "the run was interrupted"))
+        : Optional.empty();
+  }
+
   /** Checks the clock and the thread; the time limit never forbids the first evaluation. */
   Optional<RunEnded> whileRunning(int evaluations) {
-    if (Thread.currentThread().isInterrupted()) {
-      return Optional.of(new RunEnded(Status.STOPPED, "the run was interrupted"));
+    Optional<RunEnded> interruption = interruption();
+    if (interruption.isPresent()) {
+      return interruption;
     }
     Duration elapsed = Duration.ofNanos(System.nanoTime() - startNanos);
     return options

@@ -1,0 +1,60 @@
+package org.funnelbench.engine.internal.funnel;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.funnelbench.engine.Evaluation;
+import org.funnelbench.engine.Evaluator;
+
+/** Every evaluation of a run, with those that the user supplied. None is ever dropped. */
+final class Archive {
+  private final Evaluator evaluator;
+  private final IdentityHashMap<Evaluation, Sample> byEvaluation = new IdentityHashMap<>();
+  private final List<Sample> all = new ArrayList<>();
+  private final List<Sample> usable = new ArrayList<>();
+
+  Archive(Evaluator evaluator) {
+    this.evaluator = evaluator;
+    evaluator.earlierEvaluations().forEach(this::sampleOf);
+  }
+
+  Sample evaluate(double[] x) {
+    return sampleOf(evaluator.evaluate(x));
+  }
+
+  List<Sample> evaluateAll(List<double[]> points) {
+    return evaluator.evaluateAll(points).stream().map(this::sampleOf).toList();
+  }
+
+  /** Returns the sample that the run would return if it ended at this one. */
+  Sample bestFrom(Sample candidate) {
+    return sampleOf(evaluator.bestFrom(candidate.evaluation()));
+  }
+
+  int size() {
+    return all.size();
+  }
+
+  /** Returns the last samples, failed ones too. */
+  List<Sample> latest(int count) {
+    return all.subList(Math.max(0, all.size() - count), all.size());
+  }
+
+  /** Returns the samples whose values are all finite. */
+  List<Sample> usable() {
+    return usable;
+  }
+
+  private Sample sampleOf(Evaluation evaluation) {
+    Sample sample = byEvaluation.get(evaluation);
+    if (sample == null) {
+      sample = new Sample(all.size(), evaluation.x(), evaluation.constraints(), evaluation);
+      byEvaluation.put(evaluation, sample);
+      all.add(sample);
+      if (!sample.failed()) {
+        usable.add(sample);
+      }
+    }
+    return sample;
+  }
+}

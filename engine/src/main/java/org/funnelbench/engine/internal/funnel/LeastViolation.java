@@ -1,0 +1,55 @@
+package org.funnelbench.engine.internal.funnel;
+
+import org.funnelbench.engine.internal.funnel.step.Box;
+import org.funnelbench.engine.internal.funnel.step.Constraints;
+import org.funnelbench.engine.internal.funnel.step.NormalStep;
+import org.funnelbench.engine.internal.linalg.Vectors;
+
+/**
+ * The end of a run that found no feasible point. The search lowered a weighted sum of squares, but
+ * the user is told the largest violation; so the last steps lower that.
+ */
+final class LeastViolation {
+  private static final int MOST_STEPS = 12;
+  private static final int BISECTIONS = 30;
+
+  private LeastViolation() {}
+
+  static Sample from(Sample start, Archive archive, Scaling scaling, Modeller modeller) {
+    Sample best = archive.bestFrom(start);
+    double radius = 1;
+    for (int k = 0; k < MOST_STEPS; k++) {
+      double violation = best.evaluation().violation();
+      double[] d = minimax(modeller.around(best, radius), violation, radius);
+      if (Vectors.maxNorm(d) == 0) {
+        break;
+      }
+      Sample trial = archive.evaluate(scaling.point(best, d));
+      boolean lower = !trial.failed() && trial.evaluation().violation() < violation;
+      best = lower ? trial : best;
+      radius = Vectors.maxNorm(d) * (lower ? 2 : 0.3);
+    }
+    return best;
+  }
+
+  /** Bisects on how far every limit must be widened for the models to have a feasible step. */
+  private static double[] minimax(Models models, double violation, double radius) {
+    Constraints constraints = models.constraints(Vectors.filled(models.limits().size(), 1));
+    Box box = models.room().within(radius);
+    double[] best = new double[box.size()];
+    double impossible = 0;
+    double possible = violation;
+    for (int k = 0; k < BISECTIONS; k++) {
+      double width = (impossible + possible) / 2;
+      Constraints widened = constraints.widened(width);
+      double[] d = NormalStep.minimize(widened, box, best);
+      if (widened.violation(d) <= 1e-10 * violation) {
+        possible = width;
+        best = d;
+      } else {
+        impossible = width;
+      }
+    }
+    return possible < (1 - 1e-6) * violation ? best : new double[box.size()];
+  }
+}

@@ -1,0 +1,84 @@
+package org.funnelbench.engine.internal.funnel;
+
+import java.util.Optional;
+import java.util.Random;
+import org.funnelbench.engine.internal.funnel.step.Box;
+import org.funnelbench.engine.internal.funnel.step.Constraints;
+import org.funnelbench.engine.internal.funnel.step.NormalStep;
+import org.funnelbench.engine.internal.funnel.step.TangentStep;
+import org.funnelbench.engine.internal.linalg.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Before a run ends, asks the models whether a wide region holds a better point. It evaluates only
+ * where they say so, which on a convex problem is hardly ever. It is no global search.
+ */
+final class Lookaround {
+  private static final double REACH = 4;
+  private static final int STARTS = 6;
+  private static final int MOST_IN_A_ROW = 3;
+  private static final int MOST_IN_ALL = 12;
+
+  private final Archive archive;
+  private final Scaling scaling;
+  private final Modeller modeller;
+  private final double feasibility;
+  private final Random random = new Random(0);
+  private int spent;
+
+  Lookaround(Archive archive, Scaling scaling, Modeller modeller, double feasibility) {
+    this.archive = archive;
+    this.scaling = scaling;
+    this.modeller = modeller;
+    this.feasibility = feasibility;
+  }
+
+  /**
+   * Returns a point worth carrying on from: a feasible one with f lower by the margin, or, if the
+   * centre is infeasible, one with half its violation.
+   */
+  Optional<Sample> better(Models home, double[] weights, double margin) {
+    double violation = home.centre().evaluation().violation();
+    boolean feasible = violation <= feasibility;
+    double goal = feasible ? home.f() - margin : Double.POSITIVE_INFINITY;
+    Models models = home;
+    for (int k = 0; k < MOST_IN_A_ROW && spent < MOST_IN_ALL; k++) {
+      double[] d = lowest(models, weights, goal - models.f());
+      if (d == null) {
+        break;
+      }
+      spent++;
+      Sample sample = archive.evaluate(scaling.point(models.centre(), d));
+      if (sample.failed()) {
+        break;
+      }
+      double allowed = feasible ? Math.max(violation, 0.01 * feasibility) : violation / 2;
+      if (sample.f() < goal && sample.evaluation().violation() <= allowed) {
+        return Optional.of(sample);
+      }
+      models = modeller.around(sample.f() < goal ? sample : models.centre(), 1);
+    }
+    return Optional.empty();
+  }
+
+  /** Minimizes the models from the centre, the farthest corner and some scattered points. */
+  private double @Nullable [] lowest(Models models, double[] weights, double neededChange) {
+    Constraints constraints = models.constraints(weights);
+    Box box = models.room().within(REACH);
+    double[] best = null;
+    double least = neededChange;
+    for (int k = 0; k <= STARTS; k++) {
+      double[] start =
+          k == 0 ? new double[box.size()] : k == 1 ? box.farthestCorner() : box.randomPoint(random);
+      double[] d = NormalStep.minimize(constraints, box, start);
+      if (constraints.violation(d) <= 1e-8) {
+        d = TangentStep.minimize(models.objective(), constraints, box, d, 1e-4);
+        if (models.objective().change(d) < least && Vectors.maxNorm(d) > 0) {
+          least = models.objective().change(d);
+          best = d;
+        }
+      }
+    }
+    return best;
+  }
+}

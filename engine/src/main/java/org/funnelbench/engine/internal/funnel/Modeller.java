@@ -1,0 +1,74 @@
+package org.funnelbench.engine.internal.funnel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.funnelbench.engine.Evaluator;
+import org.funnelbench.engine.internal.funnel.model.Fit;
+import org.funnelbench.engine.internal.funnel.model.FunctionFitter;
+import org.funnelbench.engine.internal.funnel.model.Site;
+import org.funnelbench.engine.internal.funnel.model.Stencil;
+import org.funnelbench.engine.internal.funnel.step.Box;
+
+/** Fits all the functions to the archive, and shares a bounded effort among them. */
+final class Modeller {
+  private final Archive archive;
+  private final Scaling scaling;
+  private final Box limits;
+  private final int dimension;
+  private final List<FunctionFitter> fitters = new ArrayList<>();
+  private boolean noisy;
+  private int turn;
+
+  Modeller(Evaluator evaluator, Archive archive, Scaling scaling, Set<Part> parts) {
+    this.archive = archive;
+    this.scaling = scaling;
+    limits = new Box(evaluator.constraintLower(), evaluator.constraintUpper());
+    dimension = evaluator.dimension();
+    double[] declared = new double[limits.size() + 1];
+    for (int j = 0; j < declared.length; j++) {
+      fitters.add(new FunctionFitter(dimension, parts));
+      declared[j] = evaluator.options().noise();
+    }
+    assumeNoise(declared);
+  }
+
+  /** Takes a standard deviation for each function. */
+  void assumeNoise(double[] noise) {
+    for (int j = 0; j < noise.length; j++) {
+      fitters.get(j).assumeNoise(noise[j]);
+      noisy |= noise[j] > 0;
+    }
+  }
+
+  Models around(Sample centre, double radius) {
+    List<Sample> others = archive.usable().stream().filter(s -> !s.isSameAs(centre)).toList();
+    List<double[]> steps = others.stream().map(s -> scaling.step(centre, s.x())).toList();
+    Stencil stencil = Stencil.of(steps, dimension, capacity());
+    Site site = new Site(stencil, scaling.logAxes(centre), scaling.scales(), radius, steps.size());
+    int count = fitters.size();
+    long curved = Math.max(1, fitters.stream().filter(fitter -> !fitter.seemsLinear()).count());
+    double effort = site.affordable() / curved;
+    double[][] changes = new double[count][stencil.size()];
+    Fit[] fits = new Fit[count];
+    // When effort is short, only the first function factors; so each takes its turn at being first.
+    turn++;
+    for (int k = 0; k < count; k++) {
+      int j = (turn + k) % count;
+      Arrays.setAll(changes[j], i -> others.get(stencil.candidate(i)).value(j) - centre.value(j));
+      fits[j] =
+          fitters
+              .get(j)
+              .fit(site, changes[j], centre.value(j), j == 0 ? Math.max(1, effort) : effort);
+    }
+    return new Models(centre, site, List.of(fits), changes, limits, scaling.room(centre));
+  }
+
+  /** Half as many again as a quadratic has coefficients, but only a few n when n is large. */
+  private int capacity() {
+    int quadratic = (dimension + 1) * (dimension + 2) / 2;
+    int most = (int) Math.max(100, 3 * dimension + 40);
+    return Math.min(noisy ? 3 * quadratic + 30 : (int) (1.5 * quadratic + 4), most);
+  }
+}

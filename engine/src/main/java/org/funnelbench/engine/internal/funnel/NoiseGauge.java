@@ -1,0 +1,90 @@
+package org.funnelbench.engine.internal.funnel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.funnelbench.engine.internal.funnel.model.Quadratic;
+import org.funnelbench.engine.internal.linalg.Matrices;
+import org.funnelbench.engine.internal.linalg.Vectors;
+
+/**
+ * Tests for noise that nobody declared, by steps too short to change a smooth function.
+ *
+ * <p>A value that jumps is noisy. A value that does not move at all may be rounded, so the step
+ * grows until it does move: a smooth function then moves by a hair, and a rounded one by a stair.
+ */
+final class NoiseGauge {
+  private static final double[] DISTANCES = {1e-10, 1e-7, 1e-5, 1e-3, 3e-2};
+  private static final int REPEATS = 3;
+
+  private final Archive archive;
+  private final Scaling scaling;
+  private final Random random = new Random(0);
+
+  NoiseGauge(Archive archive, Scaling scaling) {
+    this.archive = archive;
+    this.scaling = scaling;
+  }
+
+  /** Returns a standard deviation for each function, 0 if it is smooth. One evaluation may do. */
+  double[] measure(Models models) {
+    double[] noise = new double[models.fits().size()];
+    List<Integer> unmoved = new ArrayList<>();
+    for (int j = 0; j < noise.length; j++) {
+      if (Vectors.maxNorm(models.changes()[j]) > 0) {
+        unmoved.add(j);
+      }
+    }
+    double previous = 0;
+    for (int k = 0; k < DISTANCES.length && !unmoved.isEmpty(); k++) {
+      double distance = Math.max(DISTANCES[k], 10 * scaling.resolution(models.centre()));
+      Sample sample = near(models, distance);
+      if (sample.failed()) {
+        continue;
+      }
+      for (int j : List.copyOf(unmoved)) {
+        double jump = Math.abs(sample.value(j) - models.centre().value(j));
+        if (jump > 0) {
+          unmoved.remove(Integer.valueOf(j));
+          noise[j] = jump > smoothChange(models, j, distance, previous) ? jump / 2 : 0;
+        }
+      }
+      if (previous == 0 && Vectors.maxNorm(noise) > 0) {
+        refine(models, sample, noise, distance);
+      }
+      previous = distance;
+    }
+    return noise;
+  }
+
+  /** Bounds the change of a smooth function, generously, which stood still at a shorter step. */
+  private static double smoothChange(Models models, int j, double distance, double stillAt) {
+    Quadratic taylor = models.fits().get(j).taylor();
+    double slope = Vectors.norm(taylor.slope()) + Matrices.maxNorm(taylor.hessian());
+    double rounding = 100 * Math.ulp(Math.abs(models.centre().value(j)) + slope);
+    return stillAt == 0
+        ? 300 * distance * slope + rounding
+        : rounding * (distance / stillAt) * (distance / stillAt);
+  }
+
+  /** Replaces each guess by the sample deviation of a few values, if most of them scatter too. */
+  private void refine(Models models, Sample first, double[] noise, double distance) {
+    List<Sample> samples = new ArrayList<>(List.of(models.centre(), first));
+    for (int k = 0; k < REPEATS; k++) {
+      samples.add(near(models, distance));
+    }
+    samples.removeIf(Sample::failed);
+    for (int j = 0; j < noise.length; j++) {
+      int function = j;
+      double[] values = samples.stream().mapToDouble(s -> s.value(function)).sorted().toArray();
+      // The spread of the middle values: one freak value must not pass for noise.
+      double spread = values[values.length - 2] - values[1];
+      noise[j] = noise[j] > 0 && spread > smoothChange(models, j, distance, 0) ? spread : 0;
+    }
+  }
+
+  private Sample near(Models models, double distance) {
+    double[] d = models.room().within(distance).randomPoint(random);
+    return archive.evaluate(scaling.point(models.centre(), d));
+  }
+}

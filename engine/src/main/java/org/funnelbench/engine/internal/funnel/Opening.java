@@ -1,0 +1,102 @@
+package org.funnelbench.engine.internal.funnel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.funnelbench.engine.Evaluator;
+import org.funnelbench.engine.internal.funnel.model.Stencil;
+import org.funnelbench.engine.internal.funnel.step.Box;
+import org.funnelbench.engine.internal.linalg.Vectors;
+
+/** The first evaluations: a point with finite values, and a step from it along each variable. */
+final class Opening {
+  private static final int MOST_TRIES_AN_AXIS = 12;
+  private static final double[] RESCUE_DISTANCES = {0.1, 1, 0.5, 2, 0.01, 4, 1, 10, 30};
+
+  private final Evaluator evaluator;
+  private final Archive archive;
+  private final Scaling scaling;
+  private final double radius;
+  private final int dimension;
+  private final Box limits;
+
+  Opening(Evaluator evaluator, Archive archive, Scaling scaling, double radius) {
+    this.evaluator = evaluator;
+    this.archive = archive;
+    this.scaling = scaling;
+    this.radius = radius;
+    dimension = evaluator.dimension();
+    limits = new Box(evaluator.constraintLower(), evaluator.constraintUpper());
+  }
+
+  /** Returns the first centre, which has failed only if every evaluation has. */
+  Sample sample() {
+    boolean warm = !archive.usable().isEmpty();
+    Sample centre = warm ? archive.bestFrom(archive.usable().get(0)) : usableStart();
+    if (centre.failed() || (warm && isSurrounded(centre))) {
+      return centre;
+    }
+    Sample origin = centre;
+    boolean together = evaluator.options().parallelism() > 1;
+    if (together) {
+      archive.evaluateAll(
+          IntStream.range(0, dimension).mapToObj(a -> along(origin, a, 0)).toList());
+    }
+    for (int a = 0; a < dimension; a++) {
+      Sample from = together ? origin : centre;
+      Sample sample = together ? find(along(from, a, 0)) : archive.evaluate(along(from, a, 0));
+      for (int attempt = 1; sample.failed() && attempt < MOST_TRIES_AN_AXIS; attempt++) {
+        sample = archive.evaluate(along(from, a, attempt));
+      }
+      centre = dominates(sample, centre) ? sample : centre;
+    }
+    return centre;
+  }
+
+  /** Under declared noise the gateway would evaluate a point again, so it is looked up here. */
+  private Sample find(double[] x) {
+    return archive.latest(archive.size()).stream()
+        .filter(sample -> Vectors.distance(sample.x(), x) == 0)
+        .findFirst()
+        .orElseGet(() -> archive.evaluate(x));
+  }
+
+  /** If the start fails, tries scattered points at many distances. */
+  private Sample usableStart() {
+    Sample start = archive.evaluate(evaluator.start());
+    Sample sample = start;
+    Random random = new Random(0);
+    for (int k = 0; sample.failed() && k < 50 + 20 * dimension; k++) {
+      Box box = scaling.room(start).within(radius * RESCUE_DISTANCES[k % RESCUE_DISTANCES.length]);
+      sample = archive.evaluate(scaling.point(start, box.randomPoint(random)));
+    }
+    return sample;
+  }
+
+  private boolean isSurrounded(Sample centre) {
+    List<double[]> steps = new ArrayList<>();
+    archive.usable().forEach(sample -> steps.add(scaling.step(centre, sample.x())));
+    return Stencil.of(steps, dimension, dimension).rank() == dimension;
+  }
+
+  /** Goes forward if there is room. Later attempts alternate sides and shorten. */
+  private double[] along(Sample from, int axis, int attempt) {
+    Box room = scaling.room(from);
+    double forward = Math.min(radius, room.upper()[axis]);
+    double backward = Math.min(radius, -room.lower()[axis]);
+    boolean forwardFirst = forward >= 0.999 * backward;
+    double first = forwardFirst ? forward : -backward;
+    double second = forwardFirst ? -backward : forward;
+    double[] d = new double[dimension];
+    d[axis] = attempt % 2 == 1 && second != 0 ? second : first;
+    d[axis] *= StrictMath.pow(0.5, attempt);
+    return scaling.point(from, d);
+  }
+
+  private boolean dominates(Sample a, Sample b) {
+    double[] equal = Vectors.filled(limits.size(), 1);
+    double gain = limits.distance(b.constraints(), equal) - limits.distance(a.constraints(), equal);
+    return !a.failed() && a.f() <= b.f() && gain >= 0 && (a.f() < b.f() || gain > 0);
+  }
+}

@@ -1,0 +1,137 @@
+package org.funnelbench.engine.internal.funnel;
+
+import java.util.Arrays;
+import java.util.List;
+import org.funnelbench.engine.Evaluator;
+import org.funnelbench.engine.internal.funnel.model.Fit;
+import org.funnelbench.engine.internal.funnel.model.LogAxes;
+import org.funnelbench.engine.internal.funnel.model.Quadratic;
+import org.funnelbench.engine.internal.funnel.step.Box;
+import org.funnelbench.engine.internal.linalg.Matrices;
+import org.funnelbench.engine.internal.linalg.Vectors;
+
+/**
+ * Translates between points and steps. A variable's scale is its unit, which follows its size,
+ * times a stretch that the run learns. The trust region is a cube in steps, so this is also its
+ * shape.
+ */
+final class Scaling {
+  private static final double MOST_STRETCH = StrictMath.log(100);
+  private static final double STRETCH_ON_REPEAT = StrictMath.log(1.5);
+  private static final double CURVATURE_RATE = 0.15;
+  private static final double RETENTION = 0.93;
+
+  private final Box bounds;
+  private final double[] firstUnits;
+  private final double[] logStretches;
+  private double[] scales;
+  private double[] lastMove;
+
+  Scaling(Evaluator evaluator) {
+    bounds = new Box(evaluator.lower(), evaluator.upper());
+    double[] start = evaluator.start();
+    firstUnits = new double[start.length];
+    Arrays.setAll(firstUnits, a -> unit(a, start[a], 1));
+    scales = firstUnits.clone();
+    logStretches = new double[start.length];
+    lastMove = new double[start.length];
+  }
+
+  private double unit(int a, double x, double least) {
+    double halfWidth = Math.max(bounds.upper()[a] / 2 - bounds.lower()[a] / 2, Double.MIN_VALUE);
+    return Math.min(Math.max(least, Math.abs(x) / 2), halfWidth);
+  }
+
+  double[] scales() {
+    return scales;
+  }
+
+  double[] step(Sample from, double[] to) {
+    double[] d = new double[to.length];
+    for (int a = 0; a < d.length; a++) {
+      d[a] = (to[a] - from.x()[a]) / scales[a];
+    }
+    return d;
+  }
+
+  /** Returns the end of a step. One that reaches a bound, but for rounding, lands on it exactly. */
+  double[] point(Sample from, double[] d) {
+    Box room = room(from);
+    double[] x = from.x().clone();
+    double slack = 1e-12 * Vectors.maxNorm(d);
+    for (int a = 0; a < x.length; a++) {
+      if (d[a] < 0 && d[a] <= room.lower()[a] + slack) {
+        x[a] = bounds.lower()[a];
+      } else if (d[a] > 0 && d[a] >= room.upper()[a] - slack) {
+        x[a] = bounds.upper()[a];
+      } else if (Math.abs(d[a]) > slack) {
+        x[a] = Vectors.clamp(x[a] + scales[a] * d[a], -Double.MAX_VALUE, Double.MAX_VALUE);
+      }
+    }
+    return x;
+  }
+
+  /** Returns the steps that stay within the bounds. */
+  Box room(Sample from) {
+    return new Box(step(from, bounds.lower()), step(from, bounds.upper()));
+  }
+
+  /** Returns the shortest step that is sure to change every variable. */
+  double resolution(Sample at) {
+    double resolution = 0;
+    for (int a = 0; a < scales.length; a++) {
+      resolution = Math.max(resolution, 4 * Math.ulp(at.x()[a]) / scales[a]);
+    }
+    return Math.min(resolution, 1e-4);
+  }
+
+  /** A variable that may be 0 has its pole a tenth of a unit below. */
+  LogAxes logAxes(Sample centre) {
+    double[] bends = new double[scales.length];
+    for (int a = 0; a < bends.length; a++) {
+      double lower = bounds.lower()[a];
+      double toPole = centre.x()[a] + (lower > 0 ? 0 : 0.1 * firstUnits[a]);
+      bends[a] = lower >= 0 && toPole > 0 ? scales[a] / toPole : 0;
+    }
+    return new LogAxes(bends);
+  }
+
+  /**
+   * Learns from an accepted step. A variable is stretched when two steps in a row took it to the
+   * same face of the trust region, or when the functions curve little in it.
+   *
+   * @param move the step, in radii
+   * @param fits the models, or none while they know little of curvature
+   * @return the factor by which the radius must grow to take over the common part of the stretches
+   */
+  double adapt(Sample centre, double[] move, List<Fit> fits) {
+    double[] curvatures = logCurvatures(fits);
+    double mean = Arrays.stream(curvatures).average().orElse(0);
+    for (int a = 0; a < scales.length; a++) {
+      logStretches[a] += move[a] * lastMove[a] > 0.8 ? STRETCH_ON_REPEAT : 0;
+      logStretches[a] -= CURVATURE_RATE * (curvatures[a] - mean);
+    }
+    lastMove = move;
+    double common = Arrays.stream(logStretches).min().orElse(0);
+    scales = new double[scales.length];
+    for (int a = 0; a < scales.length; a++) {
+      logStretches[a] = Math.min(MOST_STRETCH, RETENTION * (logStretches[a] - common));
+      scales[a] = unit(a, centre.x()[a], firstUnits[a]) * StrictMath.exp(logStretches[a]);
+      scales[a] = Math.min(scales[a], Double.MAX_VALUE);
+    }
+    return StrictMath.exp(common);
+  }
+
+  private double[] logCurvatures(List<Fit> fits) {
+    double[] curvatures = new double[scales.length];
+    for (Fit fit : fits) {
+      Quadratic taylor = fit.taylor();
+      double size = Vectors.norm(taylor.slope()) + Matrices.maxNorm(taylor.hessian());
+      for (int a = 0; a < taylor.hessian().length && size > 0; a++) {
+        curvatures[a] = Math.max(curvatures[a], Vectors.maxNorm(taylor.hessian()[a]) / size);
+      }
+    }
+    double largest = Math.max(Vectors.maxNorm(curvatures), Double.MIN_NORMAL);
+    return Arrays.stream(curvatures).map(c -> StrictMath.log(c / largest + 0.1)).toArray();
+  }
+}

@@ -1,0 +1,39 @@
+package org.funnelbench.engine.internal.funnel;
+
+import org.funnelbench.engine.internal.funnel.step.Box;
+import org.funnelbench.engine.internal.funnel.step.Constraints;
+import org.funnelbench.engine.internal.funnel.step.Model;
+import org.funnelbench.engine.internal.funnel.step.NormalStep;
+import org.funnelbench.engine.internal.funnel.step.TangentStep;
+import org.funnelbench.engine.internal.linalg.Vectors;
+
+/**
+ * A normal step followed by a tangent step, with what the models promise of it.
+ *
+ * @param gainInF the predicted decrease in f
+ * @param tangentGain the part of that decrease which the tangent step brings
+ * @param gainInViolation the predicted decrease in the weighted violation
+ */
+record Step(double[] d, double gainInF, double tangentGain, double gainInViolation) {
+  private static final double NORMAL_SHARE = 0.95;
+
+  static Step of(Model objective, Constraints constraints, Box room, double radius) {
+    double[] zero = new double[room.size()];
+    double[] normal = NormalStep.minimize(constraints, room.within(NORMAL_SHARE * radius), zero);
+    double accuracy = zero.length > 20 ? 1e-3 : 1e-6;
+    double[] d =
+        TangentStep.minimize(objective, constraints, room.within(radius), normal, accuracy);
+    double gain = -objective.change(d);
+    double gainInViolation = constraints.violation(zero) - constraints.violation(d);
+    return new Step(d, gain, gain + objective.change(normal), gainInViolation);
+  }
+
+  double length() {
+    return Vectors.maxNorm(d);
+  }
+
+  /** Tells whether the step's main promise is a lower f, rather than a lower violation. */
+  boolean aimsAtF() {
+    return gainInF > 0 && gainInF >= 0.2 * tangentGain;
+  }
+}

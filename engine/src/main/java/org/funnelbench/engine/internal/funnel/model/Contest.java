@@ -1,0 +1,179 @@
+package org.funnelbench.engine.internal.funnel.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.funnelbench.engine.internal.funnel.model.Hypothesis.Trait;
+import org.funnelbench.engine.internal.linalg.Matrices;
+import org.funnelbench.engine.internal.linalg.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** Compares hypotheses about one function at one site, and keeps the most probable. */
+final class Contest {
+  private static final double WARP_PRICE = 5;
+
+  /**
+   * The values as one reading of them has it: warped, or less a remembered Hessian, or plain.
+   *
+   * @param price includes the log of the warp's Jacobian, which makes likelihoods comparable
+   */
+  private record Reading(double[] values, Warp warp, @Nullable Quadratic prior, double price) {}
+
+  private record Entry(Hypothesis hypothesis, double noise) {}
+
+  private record Leader(Entry entry, Posterior posterior, Reading reading, double score) {}
+
+  private final Site site;
+  private final Observations observed;
+  private final double[] outliers;
+  private final double[] focus;
+  private final List<Reading> readings = new ArrayList<>();
+  private final Map<Boolean, Kernel> focusedKernels = new HashMap<>();
+  private final Map<Boolean, List<double[]>> contrasts = new HashMap<>();
+  private final Set<Entry> entered = new HashSet<>();
+  private @Nullable Leader leader;
+
+  /** The focus is the metric of the {@link Trait#FOCUSED} hypotheses. */
+  Contest(Site site, Observations observed, double[] focus) {
+    this.site = site;
+    this.observed = observed;
+    this.focus = focus;
+    outliers = observed.outliers();
+    readings.add(new Reading(observed.changes(), Warp.NONE, null, 0));
+  }
+
+  boolean hasOutliers() {
+    return Vectors.maxNorm(outliers) > 0;
+  }
+
+  void allow(Warp warp) {
+    double[] warped = warp.apply(observed.changes());
+    double price = WARP_PRICE;
+    for (int i = site.stencil().rank(); i < warped.length; i++) {
+      price += warp.bend() * warped[i];
+    }
+    readings.add(new Reading(warped, warp, null, price));
+  }
+
+  /** Lets the Hessian be drawn to this one, instead of to 0. */
+  void allow(double[][] hessian) {
+    Quadratic prior = new Quadratic(new double[hessian.length], hessian);
+    double[] rest = observed.changes().clone();
+    Arrays.setAll(rest, i -> rest[i] - prior.change(site.stencil().steps()[i]));
+    readings.add(new Reading(rest, Warp.NONE, prior, 0));
+  }
+
+  /** Tries a hypothesis with every reading that it fits. */
+  void enter(Hypothesis hypothesis, double noise) {
+    Entry entry = new Entry(hypothesis, noise);
+    if (!entered.add(entry)) {
+      return;
+    }
+    boolean logarithmic = hypothesis.has(Trait.LOG_AXES);
+    Posterior posterior = posterior(hypothesis, noise);
+    List<double[]> byReading = contrasts(logarithmic);
+    for (int k = 0; k < (hypothesis.has(Trait.OUTLIERS) ? 1 : readings.size()); k++) {
+      Reading reading = readings.get(k);
+      double score = posterior.surprise(byReading.get(k)) + reading.price + hypothesis.price();
+      boolean fits = !(logarithmic && reading.prior != null) && !Double.isNaN(score);
+      if (fits && (leader == null || score < leader.score)) {
+        leader = new Leader(entry, posterior, reading, score);
+      }
+    }
+  }
+
+  Hypothesis leadingHypothesis() {
+    return leader == null ? Hypothesis.USUAL : leader.entry.hypothesis;
+  }
+
+  /** Returns the leader's fit, or a linear one if the numbers broke down. */
+  Fit fit() {
+    Fit fit = leader == null ? null : fit(leader);
+    if (fit != null && fit.taylor().isFinite() && Double.isFinite(fit.offset() + fit.noise())) {
+      return fit;
+    }
+    double[] slope = site.stencil().slope(observed.changes());
+    return Fit.exact(Quadratic.linear(Vectors.isFinite(slope) ? slope : new double[slope.length]));
+  }
+
+  private Fit fit(Leader best) {
+    Hypothesis hypothesis = best.entry.hypothesis;
+    double[] values = best.reading.values;
+    if (hypothesis.has(Trait.OUTLIERS)) {
+      values = Vectors.subtract(values, outliers);
+    }
+    double[] misfit = best.posterior.stencil().contrasts(values);
+    double[] weights = best.posterior.weights(misfit);
+    Quadratic taylor = best.posterior.mean(values, weights);
+    if (best.reading.prior != null) {
+      Matrices.addTo(taylor.hessian(), 1, best.reading.prior.hessian());
+    }
+    LogAxes axes = hypothesis.has(Trait.LOG_AXES) ? site.logAxes() : LogAxes.none(focus.length);
+    boolean plain = axes.isIdentity() && best.reading.warp.bend() == 0;
+    boolean noisy = best.entry.noise > 0;
+    return new Fit(
+        plain ? taylor : new WarpedModel(taylor, axes, best.reading.warp),
+        taylor,
+        noisy ? best.posterior.offset(weights) : 0,
+        noisy ? best.posterior.noise(misfit) : 0);
+  }
+
+  private List<double[]> contrasts(boolean logarithmic) {
+    Stencil stencil = site.stencil(logarithmic);
+    return contrasts.computeIfAbsent(
+        logarithmic, any -> readings.stream().map(r -> stencil.contrasts(r.values)).toList());
+  }
+
+  private Posterior posterior(Hypothesis hypothesis, double noise) {
+    boolean logarithmic = hypothesis.has(Trait.LOG_AXES);
+    Kernel kernel =
+        hypothesis.has(Trait.FOCUSED)
+            ? focusedKernels.computeIfAbsent(
+                logarithmic, any -> new Kernel(site.stencil(logarithmic), focus))
+            : site.kernel(logarithmic);
+    double length = hypothesis.length(site.radius());
+    double[] variances = kernel.variances(length);
+    double[] ignored = hypothesis.has(Trait.OUTLIERS) ? outliers : new double[outliers.length];
+    double error = Math.max(noise, observed.rounding());
+    double amplitude = roughAmplitude(kernel.stencil(), variances, ignored, error);
+    double noiseVariance = amplitude > 0 ? error / amplitude * (error / amplitude) : 0;
+    if (noise == 0) {
+      noiseVariance = coarsened(noiseVariance, Arrays.stream(variances).min().orElse(0));
+    }
+    if (!hypothesis.has(Trait.FOCUSED) && !hypothesis.has(Trait.OUTLIERS)) {
+      return site.shared(hypothesis, noiseVariance);
+    }
+    double[] extra =
+        Arrays.stream(ignored).map(y -> y == 0 ? 0 : y / amplitude * (y / amplitude)).toArray();
+    return new Posterior(kernel, length, hypothesis.structure(), noiseVariance, extra);
+  }
+
+  /** The prior has no scale, so absolute errors need an amplitude before anything is factored. */
+  private double roughAmplitude(
+      Stencil stencil, double[] variances, double[] ignored, double error) {
+    double[] misfit = stencil.contrasts(Vectors.subtract(observed.changes(), ignored));
+    double[] signal = stencil.contrastVariances(variances);
+    double[] gain = stencil.contrastVariances(Vectors.filled(variances.length, 1));
+    double shown = 0;
+    double allGain = 0;
+    double allSignal = 0;
+    for (int j = 0; j < misfit.length; j++) {
+      shown += Math.max(0, misfit[j] * misfit[j] - 9 * error * error * gain[j]) / signal[j];
+      allGain += gain[j];
+      allSignal += signal[j];
+    }
+    double hidden = 0.1 * error * error * allGain / allSignal;
+    return Math.sqrt(Math.max(shown / misfit.length, hidden));
+  }
+
+  /** Rounding need be known only roughly, and equal values let functions share a posterior. */
+  private static double coarsened(double noiseVariance, double leastSignal) {
+    return noiseVariance > 1e-14 * leastSignal
+        ? Math.scalb(1.0, 8 * Math.floorDiv(Math.getExponent(noiseVariance) + 6, 8))
+        : 0;
+  }
+}

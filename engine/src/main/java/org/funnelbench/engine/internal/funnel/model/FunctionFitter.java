@@ -1,0 +1,132 @@
+package org.funnelbench.engine.internal.funnel.model;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.funnelbench.engine.internal.funnel.Part;
+import org.funnelbench.engine.internal.funnel.model.Hypothesis.Trait;
+import org.funnelbench.engine.internal.linalg.Vectors;
+
+/** Follows one function through a run, starting each fit from the hypothesis that won the last. */
+public final class FunctionFitter {
+  private static final int MOST_CLIMBS = 3;
+
+  private final Set<Part> parts;
+  private final HessianMemory memory = new HessianMemory();
+  private Hypothesis hypothesis = Hypothesis.USUAL;
+  private Quadratic last;
+  private double noise;
+  private int turn;
+
+  public FunctionFitter(int dimension, Set<Part> parts) {
+    this.parts = parts;
+    last = Quadratic.linear(new double[dimension]);
+  }
+
+  /** Sets the standard deviation of the noise, which later fits refine. */
+  public void assumeNoise(double noise) {
+    this.noise = noise;
+  }
+
+  public boolean seemsLinear() {
+    return last.isLinear();
+  }
+
+  /**
+   * Fits the function.
+   *
+   * @param changes from the centre to each point of the stencil
+   * @param level the value at the centre
+   * @param effort how many factorizations it may spend; below 1 it has none of its own
+   */
+  public Fit fit(Site site, double[] changes, double level, double effort) {
+    Observations observed = new Observations(site.stencil(), changes, level);
+    if (observed.areLinear()) {
+      last = Quadratic.linear(site.stencil().slope(observed.changes()));
+      return new Fit(last, last, 0, changes.length > site.stencil().rank() ? 0 : noise);
+    }
+    Contest contest = new Contest(site, observed, focus());
+    if (parts.contains(Part.WARPS)) {
+      Warp.candidates(observed.changes(), level, 0.1 * Vectors.norm(last.slope()))
+          .forEach(contest::allow);
+    }
+    if (site.isCrowded() && parts.contains(Part.MEMORY)) {
+      memory.recall(site).ifPresent(contest::allow);
+    }
+    compare(site, contest, effort);
+    hypothesis = contest.leadingHypothesis();
+    Fit fit = contest.fit();
+    last = fit.taylor();
+    // A few points could explain any noise away, or take all curvature for noise.
+    noise = fit.noise() > 0 ? Vectors.clamp(fit.noise(), noise / 1.5, noise * 1.2) : noise;
+    if (!(fit.model() instanceof WarpedModel)) {
+      memory.note(last, site);
+    }
+    return new Fit(fit.model(), last, fit.offset(), noise);
+  }
+
+  /** Climbs from neighbour to neighbour; short of effort, it tries other neighbours each time. */
+  private void compare(Site site, Contest contest, double effort) {
+    Set<Trait> traits = traits(site, contest, effort);
+    List<Hypothesis> free = site.factored();
+    if (effort < 1 && !free.isEmpty()) {
+      free.forEach(factored -> contest.enter(factored, noise));
+      return;
+    }
+    contest.enter(hypothesis.keeping(traits), noise);
+    int left = (int) Math.max(1, Math.min(effort - 1, 1000));
+    for (int climb = 0; climb < MOST_CLIMBS && left > 0; climb++) {
+      Hypothesis from = contest.leadingHypothesis();
+      List<Hypothesis> neighbours = from.neighbours(traits, structures(site));
+      for (int k = 0; k < neighbours.size() && left > 0; k++, left--) {
+        contest.enter(neighbours.get(turn++ % neighbours.size()), noise);
+      }
+      if (contest.leadingHypothesis().equals(from)) {
+        break;
+      }
+    }
+    if (noise > 0 && effort > 3) {
+      contest.enter(contest.leadingHypothesis(), noise / 3);
+      contest.enter(contest.leadingHypothesis(), noise * 3);
+    }
+  }
+
+  private Set<Trait> traits(Site site, Contest contest, double effort) {
+    Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    if (parts.contains(Part.STRUCTURE) && effort >= 1) {
+      traits.add(Trait.FOCUSED);
+    }
+    if (parts.contains(Part.WARPS) && !site.logAxes().isIdentity()) {
+      traits.add(Trait.LOG_AXES);
+    }
+    if (parts.contains(Part.WARPS) && contest.hasOutliers()) {
+      traits.add(Trait.OUTLIERS);
+    }
+    return traits;
+  }
+
+  private List<Structure> structures(Site site) {
+    int n = site.stencil().dimension();
+    return Arrays.stream(Structure.values())
+        .filter(structure -> structure == Structure.DENSE || parts.contains(Part.STRUCTURE))
+        .filter(structure -> structure != Structure.CHAINED || n > 3)
+        .toList();
+  }
+
+  /** Weighs each variable by its part in the last model's curvature and slope. */
+  private double[] focus() {
+    double[] curvatures = new double[last.slope().length];
+    for (int a = 0; a < last.hessian().length; a++) {
+      curvatures[a] = Vectors.norm(last.hessian()[a]);
+    }
+    double[] slopes = Arrays.stream(last.slope()).map(Math::abs).toArray();
+    double[] focus = relative(Vectors.addScaled(relative(curvatures), 0.3, relative(slopes)));
+    return Arrays.stream(focus).map(weight -> Math.max(weight, 0.01)).toArray();
+  }
+
+  private static double[] relative(double[] sizes) {
+    double largest = Vectors.maxNorm(sizes);
+    return Arrays.stream(sizes).map(size -> largest > 0 ? size / largest : 0).toArray();
+  }
+}

@@ -1,0 +1,85 @@
+package org.funnelbench.engine.internal.funnel.model;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * One guess at what kind of function is being fitted. The data choose among the guesses.
+ *
+ * @param rung an index into the lengths at which higher terms rival the quadratic one
+ */
+record Hypothesis(int rung, Structure structure, Set<Trait> traits) {
+  private static final double[] LENGTHS = {0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 1e3, 1e6};
+  private static final int USUAL_RUNG = 6;
+  private static final int QUADRATIC_RUNG = LENGTHS.length - 1;
+
+  static final Hypothesis USUAL = new Hypothesis(USUAL_RUNG, Structure.MIXED, Set.of());
+
+  /** A departure from the plain prior, and the log-likelihood by which it must win. */
+  enum Trait {
+    /** Curvature lies in the variables where the last model found it. */
+    FOCUSED(2),
+    /** The function is simpler in the logarithms of its positive variables. */
+    LOG_AXES(3),
+    /** Values that dwarf all others say nothing about the centre. */
+    OUTLIERS(5);
+
+    private final double price;
+
+    Trait(double price) {
+      this.price = price;
+    }
+  }
+
+  /** Returns the length in scaled variables. A large trust region shows that those are too fine. */
+  double length(double radius) {
+    return LENGTHS[rung] * Math.max(1, radius);
+  }
+
+  boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  /** Returns minus the log of the prior probability, which decides while data are few. */
+  double price() {
+    double price = 0.3 * Math.min(3, Math.abs(rung - USUAL_RUNG));
+    price += structure == Structure.MIXED ? 0 : structure == Structure.CHAINED ? 2 : 0.3;
+    for (Trait trait : Trait.values()) {
+      price += has(trait) ? trait.price : 0;
+    }
+    return price;
+  }
+
+  Hypothesis keeping(Set<Trait> allowed) {
+    Set<Trait> kept = EnumSet.noneOf(Trait.class);
+    traits.stream().filter(allowed::contains).forEach(kept::add);
+    return new Hypothesis(rung, structure, kept);
+  }
+
+  /** Returns the hypotheses that differ from this one in one respect. */
+  List<Hypothesis> neighbours(Set<Trait> allowed, List<Structure> structures) {
+    List<Hypothesis> neighbours = new ArrayList<>();
+    int leap = rung < USUAL_RUNG + 2 ? QUADRATIC_RUNG : USUAL_RUNG - 1;
+    for (int other : new int[] {rung - 1, rung + 1, leap}) {
+      if (other >= 0 && other <= QUADRATIC_RUNG) {
+        neighbours.add(new Hypothesis(other, structure, traits));
+      }
+    }
+    for (Structure other : structures) {
+      if (other != structure) {
+        neighbours.add(new Hypothesis(rung, other, traits));
+      }
+    }
+    for (Trait trait : allowed) {
+      Set<Trait> toggled = EnumSet.noneOf(Trait.class);
+      toggled.addAll(traits);
+      if (!toggled.remove(trait)) {
+        toggled.add(trait);
+      }
+      neighbours.add(new Hypothesis(rung, structure, toggled));
+    }
+    return neighbours;
+  }
+}

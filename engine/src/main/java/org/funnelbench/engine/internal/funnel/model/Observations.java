@@ -1,0 +1,67 @@
+package org.funnelbench.engine.internal.funnel.model;
+
+import java.util.Arrays;
+import org.funnelbench.engine.internal.linalg.Vectors;
+
+/** One function's changes from the centre to the points of a stencil. */
+final class Observations {
+  /** Larger changes could overflow when squared. */
+  private static final double LARGEST = 1e140;
+
+  private static final double OUTLIER_FACTOR = 300;
+
+  private final Stencil stencil;
+  private final double[] changes;
+  private final double level;
+  private final double size;
+
+  Observations(Stencil stencil, double[] changes, double level) {
+    this.stencil = stencil;
+    this.changes = Arrays.stream(changes).map(y -> Vectors.clamp(y, -LARGEST, LARGEST)).toArray();
+    this.level = level;
+    size = Math.min(LARGEST, Math.abs(level) + Vectors.norm(stencil.slope(this.changes)));
+  }
+
+  double[] changes() {
+    return changes;
+  }
+
+  /** Returns the value at the centre. */
+  double level() {
+    return level;
+  }
+
+  /** Returns the rounding error of a value. The slope stands in for terms that cancel in it. */
+  double rounding() {
+    return Math.ulp(1.0) * size;
+  }
+
+  /** Tells whether a linear function explains every value to within rounding. */
+  boolean areLinear() {
+    double[] errors =
+        Arrays.stream(changes).map(y -> 1e-14 * (size + Math.abs(y))).map(e -> e * e).toArray();
+    double[] allowed = stencil.contrastVariances(errors);
+    double[] contrasts = stencil.contrasts(changes);
+    for (int j = 0; j < contrasts.length; j++) {
+      if (contrasts[j] * contrasts[j] > allowed[j]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns each change that is out of all proportion to the median one, and 0 for the others. */
+  double[] outliers() {
+    double[] growth = new double[changes.length];
+    for (int i = 0; i < growth.length; i++) {
+      double distance = Vectors.norm(stencil.steps()[i]);
+      growth[i] = Math.abs(changes[i]) / (distance * (1 + distance));
+    }
+    double[] sorted = Arrays.stream(growth).filter(rate -> rate > 0).sorted().toArray();
+    double[] outliers = new double[changes.length];
+    for (int i = 0; i < growth.length && sorted.length > 2; i++) {
+      outliers[i] = growth[i] > OUTLIER_FACTOR * sorted[(sorted.length - 1) / 2] ? changes[i] : 0;
+    }
+    return outliers;
+  }
+}

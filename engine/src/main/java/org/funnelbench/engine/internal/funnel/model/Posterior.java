@@ -1,0 +1,118 @@
+package org.funnelbench.engine.internal.funnel.model;
+
+import java.util.Arrays;
+import org.funnelbench.engine.internal.funnel.step.Cholesky;
+import org.funnelbench.engine.internal.linalg.Matrices;
+import org.funnelbench.engine.internal.linalg.Vectors;
+
+/** One prior, factored on a stencil. It serves any number of functions. */
+final class Posterior {
+  private static final double LEAST_JITTER = 1e-14;
+
+  private final Kernel kernel;
+  private final Structure structure;
+  private final Stencil stencil;
+  private final double[][] covariance;
+  private final double noiseVariance;
+  private final Cholesky factor;
+
+  /**
+   * Variances are in units of the prior's amplitude.
+   *
+   * @param noiseVariance of every value, the centre's too, which enters every change alike
+   * @param extraVariances further independent errors, point by point
+   */
+  Posterior(
+      Kernel kernel,
+      double length,
+      Structure structure,
+      double noiseVariance,
+      double[] extraVariances) {
+    this.kernel = kernel;
+    this.structure = structure;
+    this.noiseVariance = noiseVariance;
+    stencil = kernel.stencil();
+    covariance = kernel.covariance(length, structure);
+    double[] diagonal = new double[stencil.size()];
+    for (int i = 0; i < diagonal.length; i++) {
+      for (int j = 0; j < diagonal.length; j++) {
+        covariance[i][j] += noiseVariance;
+      }
+      covariance[i][i] += noiseVariance + extraVariances[i];
+      diagonal[i] = covariance[i][i];
+    }
+    factor = factor(stencil.contrastVariances(diagonal));
+  }
+
+  /** Raises the diagonal until rounding no longer hides that the matrix is positive definite. */
+  private Cholesky factor(double[] sizes) {
+    for (double jitter = LEAST_JITTER; jitter < 1; jitter *= 1000) {
+      double[][] contrasts = stencil.contrastCovariance(covariance);
+      for (int j = 0; j < sizes.length; j++) {
+        contrasts[j][j] += jitter * sizes[j];
+      }
+      Cholesky factored = Cholesky.overwriting(contrasts);
+      if (factored != null) {
+        return factored;
+      }
+    }
+    return Cholesky.ofUnboundedVariance(sizes.length);
+  }
+
+  Stencil stencil() {
+    return stencil;
+  }
+
+  /** Returns the factor on the prior's standard deviation that makes the contrasts most likely. */
+  double amplitude(double[] contrasts) {
+    return contrasts.length == 0
+        ? 0
+        : Vectors.norm(factor.forward(contrasts)) / Math.sqrt(contrasts.length);
+  }
+
+  /** Returns the standard deviation of the noise that goes with that amplitude. */
+  double noise(double[] contrasts) {
+    return amplitude(contrasts) * Math.sqrt(noiseVariance);
+  }
+
+  /** Returns minus the log of the marginal likelihood at that amplitude, up to a constant. */
+  double surprise(double[] contrasts) {
+    double amplitude = amplitude(contrasts);
+    return contrasts.length * StrictMath.log(amplitude) + factor.logDeterminant();
+  }
+
+  /** Returns the weight of each point's kernel in the posterior mean. */
+  double[] weights(double[] contrasts) {
+    return stencil.pointWeights(factor.backward(factor.forward(contrasts)));
+  }
+
+  /** Returns by how much the true value at the centre is expected to exceed the observed one. */
+  double offset(double[] weights) {
+    return noiseVariance * Arrays.stream(weights).reduce(0, Double::sum);
+  }
+
+  /** Returns the posterior mean to second order at the centre. */
+  Quadratic mean(double[] changes, double[] weights) {
+    double[] linearPart = new double[stencil.rank()];
+    for (int b = 0; b < linearPart.length; b++) {
+      linearPart[b] = changes[b] - Vectors.dot(covariance[b], weights);
+    }
+    return new Quadratic(stencil.slope(linearPart), kernel.hessian(structure, weights));
+  }
+
+  /** Returns the covariance of the gradient at the centre, for an amplitude of 1. */
+  double[][] slopeCovariance() {
+    int rank = stencil.rank();
+    double[][] explained = Arrays.copyOf(stencil.pointsWithContrasts(covariance), rank);
+    Arrays.setAll(explained, b -> factor.forward(explained[b]));
+    double[][] byContrast = Matrices.transpose(explained, stencil.size() - rank);
+    double[][] half = new double[rank][];
+    for (int b = 0; b < rank; b++) {
+      double[] known = Matrices.transposeTimes(byContrast, explained[b], rank);
+      half[b] = stencil.slope(Vectors.subtract(Arrays.copyOf(covariance[b], rank), known));
+    }
+    double[][] result = Matrices.transpose(half, stencil.dimension());
+    Arrays.setAll(result, a -> stencil.slope(result[a]));
+    return result;
+  }
+}

@@ -1,0 +1,109 @@
+package org.funnelbench.engine.internal.funnel.model;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.funnelbench.engine.internal.linalg.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** The points around one centre, and the factorizations that all the functions share there. */
+public final class Site {
+  /** Floating-point operations that one round of fitting may spend on comparing hypotheses. */
+  private static final double EFFORT = 4e7;
+
+  private record Key(Hypothesis hypothesis, double noiseVariance) {}
+
+  private final Stencil stencil;
+  private final LogAxes logAxes;
+  private final double[] scales;
+  private final double radius;
+  private final int known;
+  private final Map<Boolean, Stencil> stencils = new HashMap<>();
+  private final Map<Boolean, Kernel> kernels = new HashMap<>();
+  private final Map<Key, Posterior> posteriors = new LinkedHashMap<>();
+  private @Nullable SlopeUncertainty uncertainty;
+
+  /**
+   * Describes a centre's surroundings.
+   *
+   * @param scales the user's units in a unit step of each variable
+   * @param known how many points there are besides the centre, in the stencil or not
+   */
+  public Site(Stencil stencil, LogAxes logAxes, double[] scales, double radius, int known) {
+    this.stencil = stencil;
+    this.logAxes = logAxes;
+    this.scales = scales;
+    this.radius = radius;
+    this.known = known;
+  }
+
+  public Stencil stencil() {
+    return stencil;
+  }
+
+  /** Returns how well the points fix a gradient, whatever the function. */
+  public SlopeUncertainty uncertainty() {
+    if (uncertainty == null) {
+      uncertainty = new SlopeUncertainty(kernel(false), radius);
+    }
+    return uncertainty;
+  }
+
+  /** Returns how many factorizations a round of fitting can afford. */
+  public double affordable() {
+    double size = stencil.size();
+    return EFFORT / (size * size * (size / 3 + 6 * stencil.dimension()) + 1);
+  }
+
+  Stencil stencil(boolean logarithmic) {
+    return stencils.computeIfAbsent(
+        logarithmic, any -> logarithmic ? stencil.mapped(logAxes) : stencil);
+  }
+
+  LogAxes logAxes() {
+    return logAxes;
+  }
+
+  double[] scales() {
+    return scales;
+  }
+
+  double radius() {
+    return radius;
+  }
+
+  int known() {
+    return known;
+  }
+
+  /** Tells whether points had to be left out that a quadratic would have needed. */
+  boolean isCrowded() {
+    long n = stencil.dimension();
+    return known > stencil.size() && stencil.size() < 3 * n * (n + 3) / 4;
+  }
+
+  Kernel kernel(boolean logarithmic) {
+    return kernels.computeIfAbsent(
+        logarithmic,
+        any -> new Kernel(stencil(logarithmic), Vectors.filled(stencil.dimension(), 1)));
+  }
+
+  /** Returns the posterior for a hypothesis that holds nothing of any one function. */
+  Posterior shared(Hypothesis hypothesis, double noiseVariance) {
+    return posteriors.computeIfAbsent(
+        new Key(hypothesis, noiseVariance),
+        any ->
+            new Posterior(
+                kernel(hypothesis.has(Hypothesis.Trait.LOG_AXES)),
+                hypothesis.length(radius),
+                hypothesis.structure(),
+                noiseVariance,
+                new double[stencil.size()]));
+  }
+
+  /** Returns the hypotheses that are factored already, and so nearly free to try. */
+  List<Hypothesis> factored() {
+    return posteriors.keySet().stream().map(Key::hypothesis).distinct().toList();
+  }
+}

@@ -1,0 +1,58 @@
+package org.funnelbench.engine.internal.funnel.model;
+
+import org.funnelbench.engine.internal.linalg.Matrices;
+import org.funnelbench.engine.internal.linalg.Vectors;
+
+/**
+ * The direction in which the gradient at the centre is least known. It uses one cautious prior, so
+ * it depends on where the points lie and not on what a fit made of their values.
+ */
+public final class SlopeUncertainty {
+  private static final double CAUTIOUS_LENGTH = 3;
+  private static final int POWER_ITERATIONS = 12;
+
+  private final Posterior posterior;
+  private final double[] direction;
+  private final double spread;
+
+  SlopeUncertainty(Kernel kernel, double radius) {
+    Stencil stencil = kernel.stencil();
+    double length = CAUTIOUS_LENGTH * Math.max(1, radius);
+    posterior = new Posterior(kernel, length, Structure.DENSE, 0, new double[stencil.size()]);
+    if (stencil.rank() < stencil.dimension()) {
+      direction = stencil.unexplored();
+      spread = Double.POSITIVE_INFINITY;
+      return;
+    }
+    double[][] covariance = posterior.slopeCovariance();
+    int widest = 0;
+    for (int a = 0; a < covariance.length; a++) {
+      widest = covariance[a][a] > covariance[widest][widest] ? a : widest;
+    }
+    double[] vector = new double[covariance.length];
+    vector[widest] = 1;
+    double variance = 0;
+    for (int k = 0; k < POWER_ITERATIONS; k++) {
+      double[] image = Matrices.times(covariance, vector);
+      variance = Vectors.norm(image);
+      vector =
+          variance > 0 && Double.isFinite(variance) ? Vectors.scale(1 / variance, image) : vector;
+    }
+    direction = vector;
+    spread = Double.isNaN(variance) ? Double.POSITIVE_INFINITY : Math.sqrt(variance);
+  }
+
+  public double[] direction() {
+    return direction;
+  }
+
+  /** Returns the slope's standard deviation along it, per unit of curvature: a distance. */
+  public double spread() {
+    return spread;
+  }
+
+  /** Returns the curvature that these changes in a function suggest under the same prior. */
+  public double curvature(double[] changes) {
+    return posterior.amplitude(posterior.stencil().contrasts(changes));
+  }
+}

@@ -1,0 +1,23 @@
+package org.funnelbench.engine.internal.funnel.model;
+
+/** Which variables a prior expects to interact. The three shares of its variance add up to 1. */
+enum Structure {
+  /** Any two. */
+  DENSE(1, 0, 0),
+  /** Any two, but each variable mostly curves by itself. */
+  MIXED(0.1, 0.9, 0),
+  /** Hardly any. */
+  SEPARABLE(0.001, 0.999, 0),
+  /** Each with the next, as in a discretized curve. */
+  CHAINED(0.001, 0, 0.999);
+
+  final double dense;
+  final double single;
+  final double paired;
+
+  Structure(double dense, double single, double paired) {
+    this.dense = dense;
+    this.single = single;
+    this.paired = paired;
+  }
+}

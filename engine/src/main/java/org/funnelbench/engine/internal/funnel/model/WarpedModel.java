@@ -1,0 +1,43 @@
+package org.funnelbench.engine.internal.funnel.model;
+
+import org.funnelbench.engine.internal.funnel.step.Model;
+import org.funnelbench.engine.internal.linalg.Vectors;
+
+/** A quadratic that was fitted to warped values in mapped coordinates, seen in the plain ones. */
+record WarpedModel(Quadratic inner, LogAxes axes, Warp warp) implements Model {
+
+  @Override
+  public double change(double[] d) {
+    return warp.undo(inner.change(axes.apply(d)));
+  }
+
+  @Override
+  public double[] gradient(double[] d) {
+    double[] mapped = axes.apply(d);
+    double[] gradient = inner.gradient(mapped);
+    double outer = warp.undoSlope(inner.change(mapped));
+    double[] rates = axes.rates(d);
+    for (int a = 0; a < d.length; a++) {
+      gradient[a] *= outer * rates[a];
+    }
+    return gradient;
+  }
+
+  @Override
+  public void addHessian(double[] d, double factor, double[][] target) {
+    double[] mapped = axes.apply(d);
+    double[] gradient = inner.gradient(mapped);
+    double outer = factor * warp.undoSlope(inner.change(mapped));
+    double[] rates = axes.rates(d);
+    for (int a = 0; a < d.length; a++) {
+      double[] row = Vectors.scale(warp.bend() * gradient[a], gradient);
+      if (!inner.isLinear()) {
+        Vectors.addTo(row, 1, inner.hessian()[a]);
+      }
+      row[a] -= gradient[a] * axes.bends()[a];
+      for (int b = 0; b < d.length; b++) {
+        target[a][b] += outer * rates[a] * rates[b] * row[b];
+      }
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.funnelbench.engine.internal.funnel.step;
+
+import java.util.Random;
+import org.funnelbench.engine.internal.linalg.Vectors;
+
+/** An interval for each entry of a vector. */
+public record Box(double[] lower, double[] upper) {
+
+  public int size() {
+    return lower.length;
+  }
+
+  /** Returns the box as seen from the given origin. */
+  public Box from(double[] origin) {
+    return new Box(Vectors.subtract(lower, origin), Vectors.subtract(upper, origin));
+  }
+
+  /** Returns the part within the radius of 0. */
+  public Box within(double radius) {
+    double[] least = Vectors.filled(size(), -radius);
+    double[] most = Vectors.filled(size(), radius);
+    return new Box(Vectors.clamp(lower, least, most), Vectors.clamp(upper, least, most));
+  }
+
+  /** Returns the smallest box that holds this one and the point. */
+  public Box including(double[] point) {
+    double[] least = lower.clone();
+    double[] most = upper.clone();
+    for (int i = 0; i < point.length; i++) {
+      least[i] = Math.min(least[i], point[i]);
+      most[i] = Math.max(most[i], point[i]);
+    }
+    return new Box(least, most);
+  }
+
+  public double[] clamp(double[] point) {
+    return Vectors.clamp(point, lower, upper);
+  }
+
+  /** Returns the Euclidean norm of the weighted distances to the intervals. */
+  public double distance(double[] point, double[] weights) {
+    double[] gaps = Vectors.subtract(point, clamp(point));
+    for (int i = 0; i < gaps.length; i++) {
+      gaps[i] *= weights[i];
+    }
+    return Vectors.norm(gaps);
+  }
+
+  /** Returns a uniformly random point; the box must be finite. */
+  public double[] randomPoint(Random random) {
+    double[] point = new double[size()];
+    for (int i = 0; i < point.length; i++) {
+      point[i] = lower[i] + random.nextDouble() * (upper[i] - lower[i]);
+    }
+    return point;
+  }
+
+  /** Returns the corner that is farthest from 0. */
+  public double[] farthestCorner() {
+    double[] corner = new double[size()];
+    for (int i = 0; i < corner.length; i++) {
+      corner[i] = upper[i] > -lower[i] ? upper[i] : lower[i];
+    }
+    return corner;
+  }
+
+  /** Returns the largest distance from 0 to a face. */
+  public double reach() {
+    return Math.max(Vectors.maxNorm(lower), Vectors.maxNorm(upper));
+  }
+}
