@@ -23,9 +23,9 @@ record BuiltInLaboratory(Execution how) implements Laboratory {
   }
 
   @Override
-  public RunFolder run(String folder, List<String> solvers, List<Subject> problems) {
+  public RunFolder run(
+      String folder, List<String> solvers, List<Subject> problems, Settings settings) {
     Path path = how.folder().resolve(folder);
-    return Experiments.run(
-        folder, solvers, problems, Settings.DEFAULTS, path, how.jobs(), how.command());
+    return Experiments.run(folder, solvers, problems, settings, path, how.jobs(), how.command());
   }
 }

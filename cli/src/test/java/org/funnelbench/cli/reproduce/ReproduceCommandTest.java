@@ -11,7 +11,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.funnelbench.cli.Main;
-import org.funnelbench.cli.run.Experiments;
 import org.funnelbench.profiles.experiment.Execution;
 import org.funnelbench.profiles.experiment.Shard;
 import org.funnelbench.profiles.experiment.Subject;
@@ -112,9 +111,9 @@ class ReproduceCommandTest {
           }
 
           @Override
-          public RunFolder run(String folder, List<String> solvers, List<Subject> problems) {
-            Settings settings = Settings.DEFAULTS.withBudget(8);
-            return Experiments.run("", solvers, problems, settings, root.resolve(folder), 2, "");
+          public RunFolder run(
+              String folder, List<String> solvers, List<Subject> problems, Settings settings) {
+            return real.run(folder, solvers, problems, settings.withBudget(8));
           }
         };
     Path index = Reproduction.write(EnumSet.allOf(Part.class), hasty, root, "", "test").index();

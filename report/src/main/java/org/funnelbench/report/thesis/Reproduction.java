@@ -33,7 +33,8 @@ public record Reproduction(Path index, String summary, List<String> warnings) {
       "Everything marked published is from Ph. R. Sampaio, PhD thesis, University of Namur, 2015,"
           + " Tables A.1 to A.6. Every other number comes from our runs. All solvers are our own"
           + " implementations, the baselines cobyla, lincoa and cdfo too, so a verdict is about"
-          + " these and not about the original codes.";
+          + " these and not about the original codes. Brackets after a ratio hold its 95%"
+          + " interval.";
 
   /**
    * Runs and writes these parts.
@@ -112,7 +113,7 @@ public record Reproduction(Path index, String summary, List<String> warnings) {
             .filter(each -> !each.ours().solver().startsWith("deft-") && each.oursIsCheaper())
             .map(
                 each ->
-                    "%s needs %s times the evaluations of Table %s"
+                    "%s needs %s times its published counts in %s"
                         .formatted(
                             each.ours().solver(),
                             Numbers.fixed(each.comparison().ratio(), 2),
@@ -129,16 +130,16 @@ public record Reproduction(Path index, String summary, List<String> warnings) {
   private static void writeMethod(Page page, String command) {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Evaluation", "One call that gives f and all the constraints.");
-    facts.put("Settings", "Each solver's defaults, tolerance 1e-4, and 500n evaluations at most.");
+    facts.put(
+        "Settings",
+        "Each solver's defaults, 500n evaluations at most, and tolerance 1e-4 unless stated.");
     facts.put("Own stop", Runs.OWN_STOP.description());
     facts.put("Common test", Runs.COMMON_TEST.description());
     facts.put(
         "fail, n/a",
         "fail: the test was not passed or, in a published column, the thesis reports no"
             + " convergence. n/a: the solver does not apply, which is not counted as a failure.");
-    facts.put(
-        "Intervals",
-        "In brackets after a ratio: its 95% percentile bootstrap interval over the problems.");
+    facts.put("Intervals", "95% percentile bootstrap over the problems.");
     facts.put("Runs", "The folders under runs/ hold every evaluation of the constrained problems.");
     page.section("Method").code(command).facts(facts);
   }

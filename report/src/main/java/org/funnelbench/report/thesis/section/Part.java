@@ -91,8 +91,8 @@ public enum Part {
 
   private static Section section(Topic topic, Laboratory laboratory) {
     return switch (topic) {
-      case EQUALITY_OWN_STOP -> new EqualitySection(laboratory, true);
-      case EQUALITY_COMMON_TEST -> new EqualitySection(laboratory, false);
+      case EQUALITY_OWN_STOP -> new OwnStopSection(laboratory);
+      case EQUALITY_COMMON_TEST -> new CommonTestSection(laboratory);
       case GENERAL -> new GeneralSection(laboratory);
       case LINEAR -> new LinearSection(laboratory);
       case DERIVATIVES -> new DerivativesSection(laboratory);

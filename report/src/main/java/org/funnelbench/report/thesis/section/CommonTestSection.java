@@ -1,0 +1,57 @@
+package org.funnelbench.report.thesis.section;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.funnelbench.profiles.experiment.Subject;
+import org.funnelbench.profiles.folder.Settings;
+import org.funnelbench.report.page.Page;
+import org.funnelbench.report.text.Numbers;
+import org.funnelbench.report.thesis.evidence.Claim;
+import org.funnelbench.report.thesis.evidence.Counts;
+import org.funnelbench.report.thesis.evidence.PublishedTable;
+import org.funnelbench.report.thesis.evidence.Runs;
+
+/** The second comparison on the equality problems: one test stops every solver. */
+final class CommonTestSection extends EqualitySection {
+  private static final PublishedTable PUBLISHED = PublishedTable.EQUALITY_COMMON_TEST;
+
+  /** In the thesis the common test replaces the solvers' own, so these must not come first. */
+  private static final double TOLERANCE = 1e-8;
+
+  private final List<Counts> columns;
+
+  CommonTestSection(Laboratory laboratory) {
+    super("A.2", PUBLISHED);
+    List<String> solvers = Stream.concat(SOLVERS.stream(), Stream.of("cobyla")).toList();
+    List<Subject> problems = laboratory.problems(PUBLISHED.problems());
+    Settings settings = Settings.DEFAULTS.withTolerance(TOLERANCE);
+    Runs runs = new Runs(laboratory.run("equality-common", solvers, problems, settings));
+    columns = solvers.stream().map(solver -> runs.judged(solver, Runs.COMMON_TEST)).toList();
+  }
+
+  @Override
+  List<Counts> columns() {
+    return columns;
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return againstRivals("on the equality set, common test").judge();
+  }
+
+  @Override
+  public void write(Exhibits exhibits) {
+    Page page = exhibits.page().section("Equality set, common test");
+    page.paragraph(
+        "The solvers on the 29 equality problems, counted until they pass one test that knows the"
+            + " best value. Their own tolerance is "
+            + Numbers.rounded(TOLERANCE, 1)
+            + " here, so that they do not stop before. A run that ends at another local minimum"
+            + " fails this test.");
+    exhibits.agreements(agreements());
+    exhibits.duels(Part.FIGURE_4_5, Part.FIGURE_4_6, variants(), rivals(), PUBLISHED::counterpart);
+    exhibits.table(
+        Part.TABLE_A2,
+        besidePublished("Evaluations until the common test is passed, ours and published."));
+  }
+}

@@ -1,0 +1,60 @@
+package org.funnelbench.report.thesis.section;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.funnelbench.profiles.experiment.Subject;
+import org.funnelbench.report.page.Page;
+import org.funnelbench.report.thesis.evidence.Claim;
+import org.funnelbench.report.thesis.evidence.Counts;
+import org.funnelbench.report.thesis.evidence.PublishedTable;
+import org.funnelbench.report.thesis.evidence.Runs;
+
+/** The first comparison on the equality problems: each solver stops by its own test. */
+final class OwnStopSection extends EqualitySection {
+  private static final PublishedTable PUBLISHED = PublishedTable.EQUALITY_OWN_STOP;
+
+  private final Runs runs;
+  private final Runs cobyla;
+  private final List<Counts> columns;
+
+  OwnStopSection(Laboratory laboratory) {
+    super("A.1", PUBLISHED);
+    List<Subject> problems = laboratory.problems(PUBLISHED.problems());
+    runs = new Runs(laboratory.run("equality", SOLVERS, problems));
+    // These problems are among the general ones, on which cobyla runs anyway.
+    cobyla = new Runs(laboratory.run(GeneralSection.FOLDER, List.of("cobyla"), problems));
+    columns =
+        Stream.concat(runs.ownStop(SOLVERS).stream(), Stream.of(cobyla.ownStop("cobyla"))).toList();
+  }
+
+  @Override
+  List<Counts> columns() {
+    return columns;
+  }
+
+  @Override
+  public List<Claim> claims() {
+    String where = "on the equality set, own stop";
+    Counts l2 = runs.ownStop("deft-eq-l2");
+    return againstRivals(where)
+        .beats(l2, runs.ownStop("deft-eq-subbasis"), where)
+        .beats(l2, runs.ownStop("deft-eq-frobenius"), where)
+        .judge();
+  }
+
+  @Override
+  public void write(Exhibits exhibits) {
+    Page page = exhibits.page().section("Equality set, own stop");
+    page.paragraph(
+        "Algorithm 4.1.1 with its four models, against cdfo and cobyla, on 29 problems with"
+            + " equality constraints only. Each solver stops by its own test.");
+    exhibits.agreements(agreements());
+    exhibits.profile(Part.FIGURE_4_2, variants(), PUBLISHED::counterpart);
+    exhibits.duels(Part.FIGURE_4_3, Part.FIGURE_4_4, variants(), rivals(), PUBLISHED::counterpart);
+    exhibits.table(
+        Part.TABLE_A1,
+        besidePublished("Evaluations until each solver's own stop, ours and published."));
+    exhibits.unsolved(
+        "equality", Stream.concat(runs.unsolved().stream(), cobyla.unsolved().stream()).toList());
+  }
+}
