@@ -2,6 +2,7 @@ package org.funnelbench.engine.internal.deft;
 
 import java.util.Set;
 import org.funnelbench.engine.Evaluator;
+import org.funnelbench.engine.internal.linalg.Vectors;
 
 /**
  * What every level of the recursion shares.
@@ -38,7 +39,7 @@ record Run(
 
   /** Returns the radius at which the method gives up: the thesis's 1e-7, or less if need be. */
   double leastRadius() {
-    return Math.min(1e-7, 1e-3 * feasibilityTolerance());
+    return Vectors.clamp(1e-3 * feasibilityTolerance(), 1e-17, 1e-7);
   }
 
   /** A step far below the radius can still remove the last violation of a steep constraint. */

@@ -3,10 +3,12 @@ package org.funnelbench.engine.internal.subproblem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.funnelbench.engine.internal.linalg.Decompositions;
 import org.funnelbench.engine.internal.linalg.Matrices;
+import org.funnelbench.engine.internal.linalg.PivotedQr;
 import org.funnelbench.engine.internal.linalg.Vectors;
 import org.funnelbench.engine.internal.subproblem.Solution.Kind;
 import org.junit.jupiter.api.Test;
@@ -144,6 +146,54 @@ class SubproblemTest {
 
     double[] residual = Vectors.subtract(Matrices.times(a, s), b);
     assertShifted(s, Matrices.transposeTimes(a, residual, n), radius);
+  }
+
+  @Property(tries = 1000, seed = "5")
+  void projectedConjugateGradientsStayTangentAndBeatTheCauchyPoint(@ForAll long seed) {
+    Degenerate random = new Degenerate(seed);
+    int n = 1 + random.upTo(7);
+    double[][] a = random.matrix(random.upTo(n + 1), n);
+    double[][] h = random.symmetric(n, random.upTo(1) == 0);
+    double[] g = random.vector(n);
+    double radius = 0.1 + 3 * random.upTo(5);
+
+    double[] t = ProjectedConjugateGradient.minimize(g, h, a, radius);
+
+    assertThat(Vectors.norm(t)).isLessThan(radius * (1 + 1e-12));
+    assertThat(Vectors.maxNorm(Matrices.times(a, t))).isLessThan(1e-9);
+    double[][] tangents = PivotedQr.ofColumns(a, n).complement();
+    double[] gradientAtEnd = Vectors.add(g, Matrices.times(h, t));
+    double slope = Vectors.norm(Matrices.times(tangents, g));
+    double cauchy = slope * Math.min(slope / (1 + n * Matrices.maxNorm(h)), radius) / 2;
+    double decrease = -Vectors.dot(Vectors.add(g, gradientAtEnd), t) / 2;
+    assertThat(decrease).isGreaterThan(cauchy - 1e-9);
+    if (Vectors.norm(t) < 0.999 * radius) {
+      assertThat(Vectors.norm(Matrices.times(tangents, gradientAtEnd))).isLessThan(1e-7);
+    }
+  }
+
+  @Property(tries = 500, seed = "6")
+  void leastOneNormClosesTheDualityGap(@ForAll long seed) {
+    Degenerate random = new Degenerate(seed);
+    int n = 1 + random.upTo(11);
+    double[][] a = random.matrix(1 + random.upTo(7), n);
+    double[] sparse = random.vector(n);
+    Arrays.fill(sparse, random.upTo(n), n, 0);
+    double[] b = Matrices.times(a, sparse);
+
+    double[] x = LeastOneNorm.solve(a, b, n);
+
+    assertThat(Matrices.times(a, x)).containsExactly(b, within(1e-8));
+    Polyhedron dual =
+        new Polyhedron(
+            Vectors.filled(a.length, -1e5),
+            Vectors.filled(a.length, 1e5),
+            Matrices.transpose(a, n),
+            Vectors.filled(n, -1),
+            Vectors.filled(n, 1));
+    double[] prices = LinearProgram.minimize(Vectors.scale(-1, b), dual, new double[a.length]).x();
+    assertThat(Arrays.stream(x).map(Math::abs).sum())
+        .isCloseTo(Vectors.dot(b, prices), within(1e-7));
   }
 
   /** Checks gradient + shift s = 0 with a shift that is positive only on the sphere. */

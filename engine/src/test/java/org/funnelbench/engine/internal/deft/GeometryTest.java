@@ -1,0 +1,177 @@
+package org.funnelbench.engine.internal.deft;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.funnelbench.engine.Evaluator;
+import org.funnelbench.engine.Outcome;
+import org.funnelbench.engine.Problem;
+import org.funnelbench.engine.Solver;
+import org.funnelbench.engine.Status;
+import org.funnelbench.engine.internal.linalg.Vectors;
+import org.funnelbench.engine.internal.model.ModelBuilder;
+import org.junit.jupiter.api.Test;
+
+class GeometryTest {
+  private static final double[][] FULL_SET = {{0, 0}, {1, 0}, {0, 1}, {-1, 0}, {0, -1}, {0.6, 0.6}};
+
+  @Test
+  void repairMakesANearlyFlatSetPoised() {
+    inSpace(
+        -9,
+        (space, evaluator) -> {
+          SampleSet flat =
+              setOf(
+                  space,
+                  new double[][] {
+                    {0, 0}, {1, 0}, {0.5, 0.001}, {-1, 0.002}, {-0.5, 0}, {0.2, 0.5}
+                  });
+          assertThat(largestLagrangeValueOnAGrid(flat)).isGreaterThan(100);
+
+          SampleSet repaired = new Poisedness(space, 2).improve(flat, 1);
+
+          assertThat(largestLagrangeValueOnAGrid(repaired)).isLessThan(2.001);
+          assertThat(repaired.center().x()).containsExactly(0, 0);
+        });
+  }
+
+  @Test
+  void pullingInLeavesEveryPointInTheBallAndTheBounds() {
+    inSpace(
+        0,
+        (space, evaluator) -> {
+          SampleSet wide = setOf(space, new double[][] {{0, 0}, {1, 0}, {0, 1}, {2, 0}, {1, 1}});
+
+          SampleSet pulled = new Poisedness(space, 10).pullIn(wide, 0.5);
+
+          assertThat(pulled.size()).isEqualTo(5);
+          assertThat(pulled.interpolation().radius()).isLessThan(0.5001);
+          assertThat(pulled.interpolation().condition()).isLessThan(1e3);
+        });
+  }
+
+  @Test
+  void aZeroStepImprovesModelsOnlyWhileTheirErrorMayMatter() {
+    inSpace(
+        -9,
+        (space, evaluator) -> {
+          SampledModels models = modelsAt(space, 0, 0);
+          double[] truth = {-2, 3};
+          double before = Vectors.distance(models.quadratics().get(0).gradient(), truth);
+          int unspent = evaluator.remaining();
+
+          models.improve(100);
+          assertThat(evaluator.remaining()).isEqualTo(unspent);
+          models.improve(1e-4);
+          assertThat(Vectors.distance(models.quadratics().get(0).gradient(), truth))
+              .isCloseTo(before / 2, within(1e-9));
+        });
+  }
+
+  @Test
+  void aRejectedPointReplacesAFarPointOrACloseOneThatItImprovesOn() {
+    inSpace(
+        -9,
+        (space, evaluator) -> {
+          double[][] places = FULL_SET.clone();
+          places[5] = new double[] {5, 5};
+          Sample trial = space.evaluate(new double[] {-0.7, 0.7});
+          SelfCorrection far = new SelfCorrection(setOf(space, places), trial, false);
+          assertThat(far.augment()).isEmpty();
+          assertThat(far.replaceFarPoint(1).orElseThrow().indexOf(trial)).isEqualTo(5);
+
+          places[5] = new double[] {0.1, 0.1};
+          SelfCorrection close = new SelfCorrection(setOf(space, places), trial, false);
+          assertThat(close.replaceFarPoint(1)).isEmpty();
+          assertThat(close.replaceClosePoint(1, 1.5).orElseThrow().indexOf(trial)).isEqualTo(5);
+
+          SelfCorrection poised = new SelfCorrection(setOf(space, FULL_SET), trial, false);
+          assertThat(poised.replaceClosePoint(1, 1.5)).isEmpty();
+        });
+  }
+
+  @Test
+  void aFourthPointOnALineTakesThePlaceOfAnotherOnThatLine() {
+    inSpace(
+        -9,
+        (space, evaluator) -> {
+          SampleSet set = setOf(space, Arrays.copyOf(FULL_SET, 4));
+          SelfCorrection place =
+              new SelfCorrection(set, space.evaluate(new double[] {0.5, 0}), true);
+
+          assertThat(place.augment()).isEmpty();
+          SampleSet next = place.replaceAfterSuccess();
+          assertThat(next.center().x()).containsExactly(0.5, 0);
+          assertThat(next.isWellConditioned()).isTrue();
+        });
+  }
+
+  @Test
+  void dummyPointsAreFreeUntilConvergenceIsTested() {
+    inSpace(
+        0,
+        (space, evaluator) -> {
+          SampledModels models = modelsAt(space, 0, 5e-5);
+          Space face = space.face(new int[] {0}, new double[] {0, 0});
+          Sample center = face.evaluate(new double[] {0});
+          int unspent = evaluator.remaining();
+
+          Models restricted = models.restrictTo(face, center, 1, 1e-4);
+
+          assertThat(evaluator.remaining()).isEqualTo(unspent);
+          assertThat(restricted.quadratics().get(0).gradient()[0])
+              .isCloseTo(-1, within(1e-3))
+              .isNotEqualTo(-1);
+          restricted.makeAccurateWithin(1);
+          assertThat(evaluator.remaining()).isEqualTo(unspent - 1);
+          assertThat(restricted.quadratics().get(0).gradient()[0]).isCloseTo(-1, within(1e-12));
+        });
+  }
+
+  private static double largestLagrangeValueOnAGrid(SampleSet set) {
+    double largest = 0;
+    for (int i = -20; i <= 20; i++) {
+      for (int j = -20; j <= 20; j++) {
+        if (i * i + j * j <= 400) {
+          double[] values = set.interpolation().lagrangeValues(new double[] {i / 20.0, j / 20.0});
+          largest = Math.max(largest, Vectors.maxNorm(Arrays.copyOfRange(values, 1, set.size())));
+        }
+      }
+    }
+    return largest;
+  }
+
+  private static SampledModels modelsAt(Space space, double... x) {
+    return SampledModels.around(space.evaluate(x), 1, ModelBuilder.L2, Settings.DEFAULTS, space);
+  }
+
+  private static SampleSet setOf(Space space, double[][] places) {
+    return new SampleSet(ModelBuilder.FROBENIUS, 1e15, space.evaluateAll(List.of(places)));
+  }
+
+  /** Runs the check on (x1 - 1)^2 + x2^2 + 3 x2, with this lower bound on both variables. */
+  private static void inSpace(double lower, BiConsumer<Space, Evaluator> check) {
+    Problem problem =
+        Problem.startingAt(0, 0)
+            .bounds(new double[] {lower, lower}, new double[] {9, 9})
+            .minimize(x -> (x[0] - 1) * (x[0] - 1) + x[1] * x[1] + 3 * x[1])
+            .build();
+    Solver probe =
+        new Solver() {
+          @Override
+          public String name() {
+            return "probe";
+          }
+
+          @Override
+          public Outcome search(Evaluator evaluator) {
+            check.accept(Space.around(evaluator.start(), evaluator), evaluator);
+            return Outcome.of(Status.STALLED, evaluator.evaluate(evaluator.start()), "checked");
+          }
+        };
+    assertThat(probe.solve(problem).message()).isEqualTo("checked");
+  }
+}
