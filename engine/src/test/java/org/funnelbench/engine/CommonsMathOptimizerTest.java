@@ -60,6 +60,6 @@ class CommonsMathOptimizerTest {
         new LinearConstraintSet(sum(Relationship.EQ, 0), sum(Relationship.GEQ, 1));
     assertThatThrownBy(() -> optimizer.optimize(BOWL, START, set))
         .isInstanceOf(ConvergenceException.class)
-        .hasMessageStartingWith("infeasible: ");
+        .hasMessageContaining("infeasible: the least violation");
   }
 }

@@ -60,7 +60,7 @@ record HardCase(String name, Ending ending, TestProblem file) {
       redundant equalities | SOLVED | start=[3, -1]; minimize='x1^2 + x2^2'; best=0.5; \
         constraints=['x1 + x2 = 1', '2*x1 + 2*x2 = 2', '-x1 - x2 = -1']
       more equalities than variables | SOLVED | start=[2, 3]; minimize='x1 + x2'; best=3; \
-        constraints=['x1*x2 = 2', 'x2 - x1 = 1', 'x1^2 + x2^2 = 5']
+        constraints=['x1*x2 = 2', 'x2 - x1 = 1', 'x1 + x2^2 = 5']
       constant objective | SOLVED | start=[1, 2]; minimize='7'; best=7
       constant objective on a circle | SOLVED | start=[1, 2]; minimize='7'; best=7; \
         constraints=['x1^2 + x2^2 = 1']
