@@ -9,11 +9,19 @@ import org.funnelbench.engine.Solvers;
 import org.funnelbench.engine.Status;
 import org.funnelbench.testset.Catalog;
 import org.funnelbench.testset.TestProblem;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Keeps later changes from eroding the solvers, on the thesis's problems of up to 5 variables. */
 class DeftCostTest {
+  @Test
+  void aFailedCriticalityStepAndARejectedStepDoNotAlternateForEver() {
+    TestProblem test = Catalog.resolve("HS86").get(0);
+    assertThat(Solvers.named("deft-subbasis").solve(test.problem()).f())
+        .isLessThan(test.best().orElseThrow() + 1e-3);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "deft-subbasis,      thesis-general,  7, 33",

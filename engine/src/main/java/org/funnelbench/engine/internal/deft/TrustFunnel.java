@@ -95,6 +95,8 @@ final class TrustFunnel {
     double infeasibility = iterate.infeasibility();
     boolean feasible = infeasibility <= run.feasibilityTolerance();
     double error = infeasibility <= threshold ? firstOrderError() : infeasibility;
+    double largestRadius =
+        iterate.sample().equals(lastCriticalPoint) ? radius() : Double.POSITIVE_INFINITY;
     while (error <= threshold && (feasible || threshold > run.tolerance())) {
       threshold = Math.max(run.tolerance(), settings.get(Parameter.ALPHA) * error);
       if (!models.makeAccurateWithin(run.accuracyRadius(threshold))) {
@@ -102,7 +104,7 @@ final class TrustFunnel {
       }
       error = firstOrderError();
       lastCriticalPoint = iterate.sample();
-      resetRadii(settings.get(Parameter.BETA) * error);
+      resetRadii(Math.min(largestRadius, settings.get(Parameter.BETA) * error));
       if (feasible && error <= run.tolerance() && threshold == run.tolerance()) {
         return Optional.of(end(Status.CONVERGED, "the criticality step passed"));
       }
@@ -179,7 +181,7 @@ final class TrustFunnel {
     boolean justPoised = iterate.sample().equals(lastCriticalPoint) && radius() > threshold;
     // Exchanges among points that are already known could go round for ever.
     boolean learned = models.learnFrom(trial, radius(), isNew && !justPoised);
-    region.fail(stepLength, learned);
+    region.fail(stepLength, learned && isNew);
   }
 
   /** Tells whether the radius has vanished, or the point is infeasible and stationary (step 3). */
