@@ -18,10 +18,12 @@ import java.util.Set;
  * <p>It reads process ids from a pipe. The system closes that pipe however funnelbench ends.
  */
 final class Guardian {
+  private static final long[] PAUSES_MILLIS = {100, 1000};
+
   private Guardian() {}
 
   /** Takes the mark of the programs to end, and the scratch folder to delete. */
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws IOException, InterruptedException {
     Thread watching = Thread.currentThread();
     // Ctrl-C reaches this process too, and must not end it before funnelbench.
     Runtime.getRuntime().addShutdownHook(new Thread(() -> await(watching)));
@@ -33,6 +35,11 @@ final class Guardian {
       ProcessHandle.of(Long.parseLong(id)).ifPresent(watched::add);
     }
     ProcessTrees.end(watched, args[0]);
+    // The pipe closes before the system has found the orphans, and us, a new parent.
+    for (long pause : PAUSES_MILLIS) {
+      Thread.sleep(pause);
+      ProcessTrees.end(watched, args[0]);
+    }
     delete(Path.of(args[1]));
   }
 

@@ -133,9 +133,7 @@ public final class Program implements AutoCloseable {
         return reply;
       }
       int status = process.isAlive() ? 0 : process.exitValue();
-      if (supervisor.closesWithin(status > SIGNALLED ? SIGNAL_DELAY : EXIT_DELAY)) {
-        throw new CancellationException("funnelbench is exiting");
-      }
+      requireNotExiting(supervisor, status > SIGNALLED ? SIGNAL_DELAY : EXIT_DELAY);
       String cause = reply.failure() + lastWords(errors);
       if (NOT_STARTED.contains(status) && !hasAnswered) {
         throw cannotStart(cause);
@@ -150,13 +148,22 @@ public final class Program implements AutoCloseable {
     }
   }
 
-  private Process start(Supervisor supervisor, ProcessBuilder builder, String ownLabel) {
+  private Process start(Supervisor supervisor, ProcessBuilder builder, String ownLabel)
+      throws InterruptedException {
     try {
       Process process = supervisor.start(builder, ownLabel);
       started.add(process.toHandle());
       return process;
     } catch (IOException e) {
+      requireNotExiting(supervisor, SIGNAL_DELAY);
       throw cannotStart(diagnosis(e));
+    }
+  }
+
+  private static void requireNotExiting(Supervisor supervisor, Duration delay)
+      throws InterruptedException {
+    if (supervisor.closesWithin(delay)) {
+      throw new CancellationException("funnelbench is exiting");
     }
   }
 
@@ -228,13 +235,15 @@ public final class Program implements AutoCloseable {
 
   private String diagnosis(IOException failure) {
     File program = besideProblem();
+    Throwable cause = failure.getCause() == null ? failure : failure.getCause();
     if (!program.exists()) {
-      return "no such program beside the problem file or on the PATH";
+      return hasAnswered
+          ? String.valueOf(cause.getMessage())
+          : "no such program beside the problem file or on the PATH";
     }
     if (!program.canExecute()) {
       return "it is not executable; run chmod +x on it, or put its interpreter before it";
     }
-    Throwable cause = failure.getCause() == null ? failure : failure.getCause();
     return cause.getMessage() + "; if it is a script, check its #! line and its line ends";
   }
 

@@ -88,7 +88,7 @@ public final class Sheet {
               ? "there are no rows"
               : "line "
                   + header.line()
-                  + " has no numbers, so it is the header, and no rows follow it");
+                  + " looks like a header, and no rows with costs or values follow it");
     }
     if (firstShortLine > 0) {
       notes.accept(
