@@ -113,6 +113,13 @@ class ProgramTest {
   }
 
   @Test
+  void theProgramRunsUnderALocaleWithDecimalPoints() throws IOException {
+    Path problem = Scripts.problem(folder, "echo \"$LC_ALL/$LC_NUMERIC\" > locale; echo 1 1");
+    Invocation.of("solve", problem, "--budget=1");
+    assertThat(folder.resolve("locale")).hasContent("/C");
+  }
+
+  @Test
   void storedFailuresAreTriedAgainOnlyOnRequest() throws IOException {
     Path problem = Scripts.problem(folder, "[ -f mended ] || exit 1\n" + Scripts.BOWL);
     String history = "--history=" + folder.resolve("h.csv");

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -119,6 +120,7 @@ public final class Program implements AutoCloseable {
             .directory(command.directory().toAbsolutePath().toFile())
             .redirectOutput(output)
             .redirectError(errors);
+    useDecimalPoints(builder.environment());
     String ownLabel = label + LABELS.incrementAndGet() + "/";
     Process process = start(supervisor, builder, ownLabel);
     Set<ProcessHandle> family = new HashSet<>(Set.of(process.toHandle()));
@@ -146,6 +148,16 @@ public final class Program implements AutoCloseable {
       }
       started.removeIf(old -> !old.isAlive());
     }
+  }
+
+  /** The x file has decimal points, which awk or scanf would cut off under many locales. */
+  private static void useDecimalPoints(Map<String, String> environment) {
+    String overriding = environment.remove("LC_ALL");
+    if (overriding != null && !overriding.isEmpty()) {
+      environment.keySet().removeIf(name -> name.startsWith("LC_"));
+      environment.put("LANG", overriding);
+    }
+    environment.put("LC_NUMERIC", "C");
   }
 
   private Process start(Supervisor supervisor, ProcessBuilder builder, String ownLabel)
