@@ -5,9 +5,13 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.funnelbench.engine.Evaluation;
 import org.funnelbench.engine.Evaluator;
+import org.funnelbench.engine.internal.linalg.Vectors;
 
 /** Every evaluation of a run, with those that the user supplied. None is ever dropped. */
 final class Archive {
+  private static final double ABSURD_FACTOR = 1e10;
+  private static final int RECENT = 21;
+
   private final Evaluator evaluator;
   private final IdentityHashMap<Evaluation, Sample> byEvaluation = new IdentityHashMap<>();
   private final List<Sample> all = new ArrayList<>();
@@ -40,15 +44,32 @@ final class Archive {
     return all.subList(Math.max(0, all.size() - count), all.size());
   }
 
-  /** Returns the samples whose values are all finite. */
+  /** Returns the samples that did not fail. */
   List<Sample> usable() {
     return usable;
+  }
+
+  /** Simulations often return 1e20 or the like where they fail, and exponentials can be as wild. */
+  private boolean isAbsurd(Evaluation evaluation) {
+    double size = Math.max(evaluation.f(), Vectors.maxNorm(evaluation.constraints()));
+    if (size < ABSURD_FACTOR) {
+      return false;
+    }
+    double[] sizes =
+        latest(RECENT).stream()
+            .filter(sample -> !sample.evaluation().failed())
+            .mapToDouble(
+                sample -> Math.max(Math.abs(sample.f()), Vectors.maxNorm(sample.constraints())))
+            .sorted()
+            .toArray();
+    return sizes.length > 0 && size > ABSURD_FACTOR * sizes[sizes.length / 2];
   }
 
   private Sample sampleOf(Evaluation evaluation) {
     Sample sample = byEvaluation.get(evaluation);
     if (sample == null) {
-      sample = new Sample(all.size(), evaluation.x(), evaluation.constraints(), evaluation);
+      boolean failed = evaluation.failed() || isAbsurd(evaluation);
+      sample = new Sample(all.size(), evaluation.x(), evaluation.constraints(), evaluation, failed);
       byEvaluation.put(evaluation, sample);
       all.add(sample);
       if (!sample.failed()) {

@@ -3,41 +3,77 @@ package org.funnelbench.engine.internal.funnel;
 import java.util.ArrayList;
 import java.util.List;
 import org.funnelbench.engine.internal.funnel.model.Quadratic;
+import org.funnelbench.engine.internal.funnel.step.Box;
 import org.funnelbench.engine.internal.funnel.step.Constraints;
 import org.funnelbench.engine.internal.funnel.step.SeparatingPlane;
 import org.funnelbench.engine.internal.linalg.Vectors;
 
 /**
- * Where failures keep coming, puts a plane between the failed points and the others, so that steps
- * slide along the edge of the region instead of shrinking against it.
+ * Where evaluations keep failing, holds steps back, so that they slide along the edge of the region
+ * instead of shrinking against it. Rare failures are taken to be random, and change nothing.
  */
 final class Fence {
-  private static final int LEAST_FAILURES = 3;
+  private static final double SUSPICIOUS_SHARE = 0.12;
+  private static final int LEAST_FAILURES_FOR_A_PLANE = 3;
 
-  private Fence() {}
+  private final Archive archive;
+  private final Scaling scaling;
 
-  /** Returns the constraints with the plane added, or as they are if failures look random. */
-  static Constraints add(Constraints constraints, Sample centre, Archive archive, Scaling scaling) {
-    int n = centre.x().length;
-    if (archive.latest(8).stream().filter(Sample::failed).count() < 2) {
-      return constraints;
+  Fence(Archive archive, Scaling scaling) {
+    this.archive = archive;
+    this.scaling = scaling;
+  }
+
+  Constraints around(Models models, Constraints constraints, double radius) {
+    int failures = archive.size() - archive.usable().size();
+    boolean frequent = failures >= 2 && failures > SUSPICIOUS_SHARE * archive.size();
+    Constraints fenced =
+        frequent && failuresAmongLatest(4) > 0 ? backOff(models, constraints, radius) : constraints;
+    return failuresAmongLatest(8) >= 2 ? addPlane(models.centre(), fenced) : fenced;
+  }
+
+  private long failuresAmongLatest(int count) {
+    return archive.latest(count).stream().filter(Sample::failed).count();
+  }
+
+  /** An inequality that was never seen violated may be the edge: keeps a margin from it. */
+  private Constraints backOff(Models models, Constraints constraints, double radius) {
+    double[] lower = constraints.limits().lower().clone();
+    double[] upper = constraints.limits().upper().clone();
+    for (int i = 0; i < lower.length; i++) {
+      if (lower[i] < upper[i] && wasAlwaysMet(models.limits(), i)) {
+        double margin =
+            Math.min(0.03 * radius / constraints.weights()[i], (upper[i] - lower[i]) / 4);
+        lower[i] = 0.9 * lower[i] + margin;
+        upper[i] = 0.9 * upper[i] - margin;
+      }
     }
+    return new Constraints(constraints.models(), new Box(lower, upper), constraints.weights());
+  }
+
+  private boolean wasAlwaysMet(Box limits, int i) {
+    return archive.usable().stream()
+        .mapToDouble(sample -> sample.constraints()[i])
+        .allMatch(value -> value >= limits.lower()[i] && value <= limits.upper()[i]);
+  }
+
+  /** Adds a plane between the failed points and the others. A curved edge needs a short memory. */
+  private Constraints addPlane(Sample centre, Constraints constraints) {
+    int n = centre.x().length;
     for (int window = 8 * n + 16; window >= n + 4; window /= 2) {
       List<double[]> failed = new ArrayList<>();
-      List<double[]> usable = new ArrayList<>();
+      List<double[]> usable = new ArrayList<>(List.of(new double[n]));
       for (Sample sample : archive.latest(window)) {
         (sample.failed() ? failed : usable).add(scaling.step(centre, sample.x()));
       }
-      if (failed.size() < LEAST_FAILURES) {
+      if (failed.size() < LEAST_FAILURES_FOR_A_PLANE) {
         break;
       }
-      usable.add(new double[n]);
       var plane = SeparatingPlane.between(usable, failed);
       if (plane.isPresent()) {
         double[] normal = plane.get().normal();
         double edge = usable.stream().mapToDouble(d -> Vectors.dot(normal, d)).max().orElse(0);
-        double limit = edge + 0.3 * plane.get().gap();
-        return constraints.and(Quadratic.linear(normal), limit);
+        return constraints.and(Quadratic.linear(normal), edge + 0.3 * plane.get().gap());
       }
     }
     return constraints;

@@ -10,6 +10,7 @@ import org.funnelbench.engine.internal.linalg.Vectors;
 /** Measures violation, keeps the shrinking bound on it, and judges trial points. */
 final class Funnel {
   private static final double EXACTNESS = 0.05;
+  private static final double FASTEST_NARROWING = 0.8;
 
   /**
    * What became of a step.
@@ -23,6 +24,21 @@ final class Funnel {
 
     boolean accepted() {
       return ratio > 0;
+    }
+
+    boolean succeeded() {
+      return ratio > 0.1;
+    }
+
+    /** The radius follows the step's length, but a short step shrinks it only so fast. */
+    double nextRadius(double radius, double length) {
+      if (exact) {
+        return Math.max(4 * length, radius);
+      }
+      if (succeeded()) {
+        return Math.max(ratio > 0.7 ? 2 * length : length, radius / 2);
+      }
+      return Math.max(length / 2, radius / 10);
     }
   }
 
@@ -66,11 +82,6 @@ final class Funnel {
     return Vectors.norm(noise);
   }
 
-  boolean dominates(Sample a, Sample b) {
-    double gain = violation(b) - violation(a);
-    return !a.failed() && a.f() <= b.f() && gain >= 0 && (a.f() < b.f() || gain > 0);
-  }
-
   /** Judges a trial point, and narrows the funnel if it is accepted for its lower violation. */
   Judgement judge(Models models, Step step, Sample trial) {
     if (trial.failed()) {
@@ -85,13 +96,13 @@ final class Funnel {
     double promised = step.gainInViolation();
     double ratioInViolation = (before - after + noiseInViolation) / (promised + noiseInViolation);
     boolean foreseen = Math.abs(before - after - promised) < EXACTNESS * step.length();
-    boolean inside = after <= Math.min(bound, before + 1 * step.length()) + noiseInViolation;
+    boolean inside = after <= Math.min(bound, before + step.length()) + noiseInViolation;
     if (step.aimsAtF() && ratioInF > 0 && inside) {
       return new Judgement("f", ratioInF, foreseen && Math.abs(ratioInF - 1) < EXACTNESS);
     }
     boolean worthwhile = promised > (step.aimsAtF() ? 0.01 * step.length() : 0);
     if (worthwhile && ratioInViolation > 0) {
-      bound = Math.max(0.5 * bound, (before + after) / 2);
+      bound = Math.max(FASTEST_NARROWING * bound, (before + after) / 2);
       boolean exact = foreseen && Math.abs(ratioInViolation - 1) < EXACTNESS;
       return new Judgement("c", ratioInViolation, exact);
     }

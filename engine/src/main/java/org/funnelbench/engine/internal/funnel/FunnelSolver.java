@@ -89,7 +89,7 @@ public final class FunnelSolver implements Solver {
                 + String.join(", ", labels)
                 + Suggestions.didYouMean(name, labels));
       }
-      kept.remove(Part.values()[labels.indexOf(name)]);
+      kept.removeIf(part -> part.label().equals(name));
     }
     return kept;
   }

@@ -72,7 +72,7 @@ final class Lookaround {
           k == 0 ? new double[box.size()] : k == 1 ? box.farthestCorner() : box.randomPoint(random);
       double[] d = NormalStep.minimize(constraints, box, start);
       if (constraints.violation(d) <= 1e-8) {
-        d = TangentStep.minimize(models.objective(), constraints, box, d, 1e-4);
+        d = TangentStep.minimize(models.objective(), constraints, box, d);
         if (models.objective().change(d) < least && Vectors.maxNorm(d) > 0) {
           least = models.objective().change(d);
           best = d;

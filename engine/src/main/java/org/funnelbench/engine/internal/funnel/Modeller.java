@@ -49,7 +49,7 @@ final class Modeller {
     Site site = new Site(stencil, scaling.logAxes(centre), scaling.scales(), radius, steps.size());
     int count = fitters.size();
     long curved = Math.max(1, fitters.stream().filter(fitter -> !fitter.seemsLinear()).count());
-    double effort = site.affordable() / curved;
+    double effort = site.affordable() / (double) curved;
     double[][] changes = new double[count][stencil.size()];
     Fit[] fits = new Fit[count];
     // When effort is short, only the first function factors; so each takes its turn at being first.
@@ -65,10 +65,9 @@ final class Modeller {
     return new Models(centre, site, List.of(fits), changes, limits, scaling.room(centre));
   }
 
-  /** Half as many again as a quadratic has coefficients, but only a few n when n is large. */
+  /** A few more than a quadratic has coefficients, but only a few n when n is large. */
   private int capacity() {
     int quadratic = (dimension + 1) * (dimension + 2) / 2;
-    int most = (int) Math.max(100, 3 * dimension + 40);
-    return Math.min(noisy ? 3 * quadratic + 30 : (int) (1.5 * quadratic + 4), most);
+    return Math.min(noisy ? 3 * quadratic + 30 : quadratic + 8, Math.max(100, 3 * dimension + 40));
   }
 }

@@ -1,17 +1,19 @@
 package org.funnelbench.engine.internal.funnel;
 
-import java.util.Locale;
 import java.util.Random;
-import org.funnelbench.engine.Outcome;
-import org.funnelbench.engine.Status;
 import org.funnelbench.engine.internal.funnel.model.Fit;
 import org.funnelbench.engine.internal.linalg.Matrices;
 import org.funnelbench.engine.internal.linalg.Vectors;
 
-/** The part of a noisy run in which the promised gains are smaller than the noise. */
+/**
+ * The part of a noisy run in which no single value can confirm a step. Steps then alternate with
+ * scattered samples, which give the models more to average, until progress has long ceased.
+ */
 final class NoiseFloor {
-  /** Samples are placed where a function has changed by this many standard deviations. */
+  /** Samples are placed where curvature changes a function by this many standard deviations. */
   private static final double SIGNAL = 30;
+
+  private static final int PATIENCE_A_VARIABLE = 15;
 
   private final int patience;
   private final Random random = new Random(0);
@@ -19,40 +21,21 @@ final class NoiseFloor {
   private int rounds;
 
   NoiseFloor(int dimension) {
-    patience = 15 * (dimension + 1);
+    patience = PATIENCE_A_VARIABLE * (dimension + 1);
   }
 
-  /** Tells whether noise would hide the step's effect. Real progress renews the patience. */
-  boolean hides(Models models, Step step, Funnel funnel) {
-    double noise =
-        Math.max(
-            models.fits().get(0).noise(),
-            funnel.noise(models) * Vectors.norm(models.fits().get(0).taylor().slope()) * 0);
-    boolean hidden =
-        Math.abs(step.gainInF()) <= Math.max(noise, 4 * Math.ulp(models.f())) * 1
-            && step.gainInViolation() <= Math.max(1e-12, 2 * funnel.noise(models));
-    hidden |= step.length() < 3 * funnel.noise(models);
-    if (hidden
-        && Math.abs(models.f() - lastProgress) > 3 * models.fits().get(0).noise()
-        && models.f() < lastProgress) {
-      lastProgress = models.f();
-      rounds = 0;
-    }
-    rounds += hidden ? 1 : 0;
-    return hidden;
-  }
-
-  boolean isExhausted() {
-    return rounds > patience;
-  }
-
-  /** Steps alternate with scattered samples. */
-  boolean takesStep() {
-    return rounds % 2 == 0;
+  /** Tells whether noise would hide the step's effect. */
+  static boolean hides(Models models, Step step, Funnel funnel) {
+    double inViolation = funnel.noise(models);
+    double inF = Math.max(models.fits().get(0).noise(), 4 * Math.ulp(models.f()));
+    boolean gainsHidden =
+        Math.abs(step.gainInF()) <= 3 * inF
+            && step.gainInViolation() <= Math.max(1e-12, 2 * inViolation);
+    return models.areNoisy() && (gainsHidden || step.length() < 3 * inViolation);
   }
 
   /** Returns the distance at which curvature stands well clear of the noise. */
-  double samplingDistance(Models models, Funnel funnel) {
+  static double samplingDistance(Models models) {
     double distance = 0;
     for (Fit fit : models.fits()) {
       double curvature =
@@ -64,17 +47,20 @@ final class NoiseFloor {
     return Math.min(distance, 1);
   }
 
-  double[] scatter(Models models, double distance) {
-    return models.room().within(distance).randomPoint(random);
+  /** Counts a round, and tells whether there is patience for it. Real progress renews that. */
+  boolean goesOn(Models models) {
+    if (models.f() < lastProgress - 3 * models.fits().get(0).noise()) {
+      lastProgress = models.f();
+      rounds = 0;
+    }
+    return ++rounds <= patience;
   }
 
-  Outcome outcome(Models models, Archive archive, Scaling scaling, Step step) {
-    double[] noise = models.fits().stream().mapToDouble(Fit::noise).toArray();
-    String message = "noise of about %.2g in f hides any further gain";
-    return Outcome.of(
-            Status.STALLED,
-            models.centre().evaluation(),
-            String.format(Locale.ROOT, message, noise[0]))
-        .withDetail("noise", noise);
+  boolean isTurnToStep() {
+    return rounds % 2 == 0;
+  }
+
+  double[] scatter(Models models, double distance) {
+    return models.room().within(distance).randomPoint(random);
   }
 }

@@ -2,6 +2,7 @@ package org.funnelbench.engine.internal.funnel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.funnelbench.engine.internal.funnel.model.Quadratic;
 import org.funnelbench.engine.internal.linalg.Matrices;
@@ -20,14 +21,26 @@ final class NoiseGauge {
   private final Archive archive;
   private final Scaling scaling;
   private final Random random = new Random(0);
+  private boolean measured;
 
   NoiseGauge(Archive archive, Scaling scaling) {
     this.archive = archive;
     this.scaling = scaling;
   }
 
-  /** Returns a standard deviation for each function, 0 if it is smooth. One evaluation may do. */
-  double[] measure(Models models) {
+  /**
+   * Returns a standard deviation for each function, if any is noisy. Only the first call evaluates,
+   * and on a smooth problem one evaluation usually does.
+   */
+  Optional<double[]> measureOnce(Models models) {
+    if (measured) {
+      return Optional.empty();
+    }
+    measured = true;
+    return Optional.of(measure(models)).filter(noise -> Vectors.maxNorm(noise) > 0);
+  }
+
+  private double[] measure(Models models) {
     double[] noise = new double[models.fits().size()];
     List<Integer> unmoved = new ArrayList<>();
     for (int j = 0; j < noise.length; j++) {

@@ -33,7 +33,7 @@ final class Opening {
   /** Returns the first centre, which has failed only if every evaluation has. */
   Sample sample() {
     boolean warm = !archive.usable().isEmpty();
-    Sample centre = warm ? archive.bestFrom(archive.usable().get(0)) : usableStart();
+    Sample centre = warm ? bestEarlier() : usableStart();
     if (centre.failed() || (warm && isSurrounded(centre))) {
       return centre;
     }
@@ -49,9 +49,14 @@ final class Opening {
       for (int attempt = 1; sample.failed() && attempt < MOST_TRIES_AN_AXIS; attempt++) {
         sample = archive.evaluate(along(from, a, attempt));
       }
-      centre = dominates(sample, centre) ? sample : centre;
+      centre = sample.dominates(centre, this::violation) ? sample : centre;
     }
     return centre;
+  }
+
+  private Sample bestEarlier() {
+    Sample best = archive.bestFrom(archive.usable().get(0));
+    return best.failed() ? archive.usable().get(0) : best;
   }
 
   /** Under declared noise the gateway would evaluate a point again, so it is looked up here. */
@@ -94,9 +99,8 @@ final class Opening {
     return scaling.point(from, d);
   }
 
-  private boolean dominates(Sample a, Sample b) {
-    double[] equal = Vectors.filled(limits.size(), 1);
-    double gain = limits.distance(b.constraints(), equal) - limits.distance(a.constraints(), equal);
-    return !a.failed() && a.f() <= b.f() && gain >= 0 && (a.f() < b.f() || gain > 0);
+  /** No slopes are known yet, so the constraints weigh alike. */
+  private double violation(Sample sample) {
+    return limits.distance(sample.constraints(), Vectors.filled(limits.size(), 1));
   }
 }

@@ -4,19 +4,38 @@ import java.util.List;
 import java.util.Optional;
 import org.funnelbench.engine.internal.linalg.Vectors;
 
-/** Evaluates near the centre in the direction in which the gradients are least known. */
+/** Evaluates near the centre to learn the gradients, rather than to find a better point. */
 final class Prober {
   private final Archive archive;
   private final Scaling scaling;
+  private int certifiedCentre = -1;
+  private int certifyingProbes;
 
   Prober(Archive archive, Scaling scaling) {
     this.archive = archive;
     this.scaling = scaling;
   }
 
+  /** Tells whether the certificate lacks points, and probing this centre has not been in vain. */
+  boolean canComplete(Models models, Certificate certificate) {
+    if (certifiedCentre != models.centre().index()) {
+      certifiedCentre = models.centre().index();
+      certifyingProbes = 0;
+    }
+    return !certificate.isComplete() && certifyingProbes < 3 * models.room().size() + 4;
+  }
+
+  /** Adds one point to the certificate. */
+  Optional<Sample> complete(Models models, Certificate certificate) {
+    // Bounds can bend the probes towards each other; nearer ones then make up for it.
+    int laps = certifyingProbes++ / (models.room().size() + 1);
+    double distance = certificate.needed() / (2 + 2 * laps);
+    return probe(models, certificate.uncertainty().direction(), distance);
+  }
+
   /** Returns the new sample, or nothing if neither side gave one with finite values. */
-  Optional<Sample> probe(Models models, double distance) {
-    double[] ideal = Vectors.scale(distance, models.site().uncertainty().direction());
+  Optional<Sample> probe(Models models, double[] direction, double distance) {
+    double[] ideal = Vectors.scale(distance, direction);
     double[] ahead = models.room().clamp(ideal);
     double[] behind = models.room().clamp(Vectors.scale(-1, ideal));
     double reachAhead = Vectors.dot(ahead, ideal);

@@ -1,17 +1,22 @@
 package org.funnelbench.engine.internal.funnel;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.funnelbench.engine.Evaluator;
 import org.funnelbench.engine.Outcome;
+import org.funnelbench.engine.Status;
 import org.funnelbench.engine.internal.funnel.Funnel.Judgement;
+import org.funnelbench.engine.internal.funnel.model.Fit;
+import org.funnelbench.engine.internal.funnel.model.SlopeUncertainty;
 import org.funnelbench.engine.internal.funnel.step.Constraints;
 import org.funnelbench.engine.internal.linalg.Vectors;
 
 /** One run of the funnel method, from its first centre on. docs/funnel.md explains the method. */
 final class Search {
   private static final double LARGEST_RADIUS = 1e12;
+  private static final double RESTART_RADIUS = 0.5;
   private static final int MOST_RESTARTS = 2;
 
   private final Evaluator evaluator;
@@ -21,14 +26,14 @@ final class Search {
   private final Modeller modeller;
   private final Prober prober;
   private final Lookaround lookaround;
-  private final StopTest stopTest;
+  private final NoiseGauge noiseGauge;
   private final NoiseFloor noiseFloor;
+  private final Set<Integer> revisited = new HashSet<>();
   private Sample centre;
   private double radius;
   private Funnel funnel;
   private int failuresInARow;
   private int restarts;
-  private boolean noiseTested;
 
   Search(
       Evaluator evaluator,
@@ -47,25 +52,25 @@ final class Search {
     prober = new Prober(archive, scaling);
     lookaround =
         new Lookaround(archive, scaling, modeller, evaluator.options().feasibilityTolerance());
-    stopTest = new StopTest(evaluator.options(), archive, scaling);
+    noiseGauge = new NoiseGauge(archive, scaling);
     noiseFloor = new NoiseFloor(evaluator.dimension());
     funnel = new Funnel(modeller.around(centre, radius));
-    noiseTested = evaluator.options().noise() > 0 || !parts.contains(Part.NOISE);
   }
 
   Outcome run() {
     while (true) {
       Models models = modeller.around(centre, radius);
       Step step = Step.of(models.objective(), constraints(models), models.room(), radius);
-      if (models.areNoisy() && noiseFloor.hides(models, step, funnel)) {
-        if (noiseFloor.isExhausted()) {
-          return noiseFloor.outcome(models, archive, scaling, step);
-        }
+      StopTest test = new StopTest(models, evaluator.options(), archive, scaling);
+      boolean drowned = NoiseFloor.hides(models, step, funnel) && test.isBlurred();
+      if (drowned && noiseFloor.goesOn(models)) {
         average(models, step);
-      } else if (!stopTest.suspects(models, step, radius)) {
-        take(models, step);
-      } else if (!sharpen(models) && !carryOn(models)) {
-        return stopTest.outcome(models, modeller).withDetail("radius", radius);
+      } else if (!drowned && !test.dismisses(step, radius)) {
+        tryStep(models, step);
+      } else if (!drowned && prober.canComplete(models, test.certificate())) {
+        certify(models, test.certificate());
+      } else if (!findsReasonToGoOn(models, test, drowned)) {
+        return conclude(models, test);
       }
     }
   }
@@ -73,16 +78,16 @@ final class Search {
   private Constraints constraints(Models models) {
     Constraints constraints = models.constraints(funnel.weights());
     return parts.contains(Part.FENCE)
-        ? Fence.add(constraints, centre, archive, scaling)
+        ? new Fence(archive, scaling).around(models, constraints, radius)
         : constraints;
   }
 
-  /** An ordinary iteration: try the step, move or not, and resize the trust region. */
-  private void take(Models models, Step step) {
+  /** An ordinary iteration: evaluate, move or not, and resize the trust region. */
+  private void tryStep(Models models, Step step) {
     Sample trial = archive.evaluate(scaling.point(centre, step.d()));
     Judgement judgement = funnel.judge(models, step, trial);
     double[] move = Vectors.scale(1 / radius, step.d());
-    radius = nextRadius(judgement, step.length());
+    radius = judgement.nextRadius(radius, step.length());
     if (judgement.accepted()) {
       centre = trial;
       if (parts.contains(Part.RESCALING)) {
@@ -91,103 +96,104 @@ final class Search {
       }
     }
     radius = Math.min(radius, LARGEST_RADIUS);
-    failuresInARow = judgement.ratio() > 0.1 ? 0 : failuresInARow + (trial.failed() ? 0 : 1);
-    evaluator.iterated(judgement.kind(), centre.evaluation(), radius);
-    if (failuresInARow >= 2 && !trial.failed()) {
-      recover();
+    report(judgement.kind());
+    if (!trial.failed()) {
+      failuresInARow = judgement.succeeded() ? 0 : failuresInARow + 1;
+      if (failuresInARow >= 2) {
+        recover();
+      }
     }
-  }
-
-  private double nextRadius(Judgement judgement, double length) {
-    if (judgement.exact()) {
-      return Math.max(4 * length, radius);
-    }
-    if (judgement.ratio() > 0.1) {
-      return Math.max(judgement.ratio() > 0.7 ? 2 * length : length, radius / 2);
-    }
-    return Math.max(length / 2, radius / 10);
   }
 
   /** After repeated failures, looks for their cause: noise, or a direction that no point covers. */
   private void recover() {
     Models models = modeller.around(centre, radius);
-    if (failuresInARow >= 3 && radius < 0.01 && findsNoise(models)) {
+    boolean collapsing = failuresInARow >= 3 && radius < 0.01;
+    if ((collapsing && findsNoise(models)) || !parts.contains(Part.GEOMETRY)) {
       return;
     }
-    if (parts.contains(Part.GEOMETRY) && models.site().uncertainty().spread() > radius) {
-      prober
-          .probe(models, radius)
-          .filter(s -> funnel.dominates(s, centre))
-          .ifPresent(s -> centre = s);
-      evaluator.iterated("geometry", centre.evaluation(), radius);
+    SlopeUncertainty uncertainty = models.site().uncertainty();
+    if (uncertainty.spread() > radius) {
+      Optional<Sample> probe = prober.probe(models, uncertainty.direction(), radius);
+      centre = probe.filter(sample -> sample.dominates(centre, funnel::violation)).orElse(centre);
+      report("geometry");
     }
   }
 
   private boolean findsNoise(Models models) {
-    if (noiseTested) {
+    if (models.areNoisy() || !parts.contains(Part.NOISE)) {
       return false;
     }
-    noiseTested = true;
-    double[] noise = new NoiseGauge(archive, scaling).measure(models);
-    if (Vectors.maxNorm(noise) == 0) {
-      return false;
+    Optional<double[]> noise = noiseGauge.measureOnce(models);
+    if (noise.isPresent()) {
+      modeller.assumeNoise(noise.get());
+      radius = Math.max(radius, 0.1);
+      failuresInARow = 0;
+      report("noise");
     }
-    modeller.assumeNoise(noise);
-    radius = Math.max(radius, 0.1);
-    failuresInARow = 0;
-    evaluator.iterated("noise", centre.evaluation(), radius);
-    return true;
+    return noise.isPresent();
   }
 
-  /** Where no single value can confirm a step, trusts the models and gives them more to average. */
   private void average(Models models, Step step) {
-    double reach = noiseFloor.samplingDistance(models, funnel);
-    radius = Math.max(radius, reach);
-    if (noiseFloor.takesStep() && step.length() > 0) {
+    double reach = NoiseFloor.samplingDistance(models);
+    if (noiseFloor.isTurnToStep() && step.length() > 0) {
       Sample trial = archive.evaluate(scaling.point(centre, step.d()));
-      boolean refuted = !funnel.judge(models, step, trial).accepted();
-      centre = refuted ? centre : trial;
-      radius = refuted ? Math.max(reach, step.length() / 2) : Math.max(radius, 2 * step.length());
+      boolean accepted = funnel.judge(models, step, trial).accepted();
+      centre = accepted ? trial : centre;
+      radius = accepted ? Math.max(radius, 2 * step.length()) : step.length() / 2;
     } else {
       archive.evaluate(scaling.point(centre, noiseFloor.scatter(models, reach)));
     }
-    evaluator.iterated("average", centre.evaluation(), radius);
+    radius = Math.max(radius, reach);
+    report("average");
   }
 
-  /** Makes the gradients accurate enough to stop on, by one evaluation. Tells whether it had to. */
-  private boolean sharpen(Models models) {
-    double distance = stopTest.probeDistance(models);
-    if (distance == 0) {
-      return false;
-    }
-    Optional<Sample> probe = prober.probe(models, distance);
-    stopTest.noteProbe(probe.isPresent());
-    evaluator.iterated("check", centre.evaluation(), radius);
-    if (probe.filter(sample -> sample.f() == centre.f()).isPresent()
-        && models.fits().get(0).taylor().hessian().length > 0) {
+  private void certify(Models models, Certificate certificate) {
+    Optional<Sample> probe = prober.complete(models, certificate);
+    report("check");
+    // A curved function that does not move at all may be rounded, and only look stationary.
+    if (!models.fits().get(0).taylor().isLinear()
+        && probe.filter(sample -> sample.f() == centre.f()).isPresent()) {
       findsNoise(models);
     }
-    return true;
   }
 
-  /** Looks for a reason not to stop, and acts on it. Tells whether there was one. */
-  private boolean carryOn(Models models) {
-    boolean converged = stopTest.passes(models);
-    if (!converged && findsNoise(models)) {
+  /** Tries, in turn: unnoticed noise, a better point, and a fresh funnel and trust region. */
+  private boolean findsReasonToGoOn(Models models, StopTest test, boolean drowned) {
+    if (!test.passes() && findsNoise(models)) {
       return true;
     }
-    Optional<Sample> better = stopTest.overlooked(models);
+    Optional<Sample> better =
+        Optional.of(archive.bestFrom(centre))
+            .filter(best -> !drowned && !test.covers(best) && revisited.add(best.index()));
     if (better.isEmpty() && parts.contains(Part.LOOKAROUND)) {
-      better = lookaround.better(models, funnel.weights(), stopTest.margin(models));
+      better = lookaround.better(models, funnel.weights(), test.margin());
     }
-    if (better.isEmpty() && (converged || restarts++ >= MOST_RESTARTS)) {
+    if (better.isEmpty() && (test.passes() || drowned || restarts++ >= MOST_RESTARTS)) {
       return false;
     }
     centre = better.orElse(centre);
-    radius = 0.5;
+    radius = RESTART_RADIUS;
     failuresInARow = 0;
     funnel = new Funnel(modeller.around(centre, radius));
-    evaluator.iterated("restart", centre.evaluation(), radius);
+    report("restart");
     return true;
+  }
+
+  private Outcome conclude(Models models, StopTest test) {
+    Sample best = archive.bestFrom(centre);
+    Outcome outcome = test.outcome(best);
+    if (best.evaluation().violation() > evaluator.options().feasibilityTolerance()
+        && !models.areNoisy()) {
+      Sample least = LeastViolation.from(best, archive, scaling, modeller);
+      return Outcome.of(Status.INFEASIBLE, least.evaluation(), "no step lowers the violation");
+    }
+    double[] noise = models.fits().stream().mapToDouble(Fit::noise).toArray();
+    return (models.areNoisy() ? outcome.withDetail("noise", noise) : outcome)
+        .withDetail("radius", radius);
+  }
+
+  private void report(String kind) {
+    evaluator.iterated(kind, centre.evaluation(), radius);
   }
 }

@@ -20,9 +20,7 @@ record Step(double[] d, double gainInF, double tangentGain, double gainInViolati
   static Step of(Model objective, Constraints constraints, Box room, double radius) {
     double[] zero = new double[room.size()];
     double[] normal = NormalStep.minimize(constraints, room.within(NORMAL_SHARE * radius), zero);
-    double accuracy = zero.length > 20 ? 1e-3 : 1e-6;
-    double[] d =
-        TangentStep.minimize(objective, constraints, room.within(radius), normal, accuracy);
+    double[] d = TangentStep.minimize(objective, constraints, room.within(radius), normal);
     double gain = -objective.change(d);
     double gainInViolation = constraints.violation(zero) - constraints.violation(d);
     return new Step(d, gain, gain + objective.change(normal), gainInViolation);

@@ -1,16 +1,14 @@
 package org.funnelbench.engine.internal.funnel;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.Set;
 import org.funnelbench.engine.Options;
 import org.funnelbench.engine.Outcome;
 import org.funnelbench.engine.Status;
 import org.funnelbench.engine.internal.linalg.Vectors;
+import org.jspecify.annotations.Nullable;
 
-/** Decides when a run may end, and what it may then claim. */
+/** Whether a run may end at one centre, and what it may then claim. */
 final class StopTest {
   /** Values of f cannot show a smaller relative gradient: its effect on them is its square. */
   private static final double FINEST_RESIDUAL = 1e-7;
@@ -20,23 +18,26 @@ final class StopTest {
 
   private static final double SMALLEST_RADIUS = 1e-11;
 
-  private final Archive archive;
+  private final Models models;
   private final Scaling scaling;
   private final double tolerance;
   private final double feasibility;
-  private final Set<Integer> revisited = new HashSet<>();
-  private int probedCentre = -1;
-  private int probes;
+  private final double sizeOfF;
+  private @Nullable Criticality criticality;
+  private @Nullable Certificate certificate;
 
-  StopTest(Options options, Archive archive, Scaling scaling) {
-    this.archive = archive;
+  StopTest(Models models, Options options, Archive archive, Scaling scaling) {
+    this.models = models;
     this.scaling = scaling;
     tolerance = Math.max(options.tolerance(), FINEST_RESIDUAL);
     feasibility = options.feasibilityTolerance();
+    DoubleSummaryStatistics seen =
+        archive.usable().stream().mapToDouble(Sample::f).summaryStatistics();
+    sizeOfF = Math.min(Math.max(1, Math.abs(models.f())), seen.getMax() - seen.getMin());
   }
 
-  /** Tells whether the step is not worth an evaluation, because it promises next to nothing. */
-  boolean suspects(Models models, Step step, double radius) {
+  /** Tells whether the step promises so little that the run may be at its end. */
+  boolean dismisses(Step step, double radius) {
     Sample centre = models.centre();
     double shortest = scaling.resolution(centre);
     if (!(step.length() > shortest) || radius < Math.max(SMALLEST_RADIUS, shortest)) {
@@ -44,96 +45,86 @@ final class StopTest {
     }
     double violation = centre.evaluation().violation();
     if (violation > feasibility) {
-      return !(step.gainInViolation() > 1e-6 * step.length()) && step.gainInF() <= margin(models);
+      return !(step.gainInViolation() > 1e-6 * step.length()) && step.gainInF() <= margin();
     }
     double change = Math.abs(step.gainInF());
     boolean tight = violation <= 0.1 * feasibility || step.gainInViolation() <= 0;
-    return tight
-        && (change <= 4 * Math.ulp(centre.f())
-            || (change <= margin(models) && criticality(models).residual() <= tolerance));
+    boolean invisible = change <= Math.max(4 * Math.ulp(centre.f()), models.fits().get(0).noise());
+    return tight && (invisible || (change <= margin() && criticality().residual() <= tolerance));
   }
 
   /** Returns a gain in f too small to matter. */
-  double margin(Models models) {
-    return 0.1 * tolerance * sizeOfF(models);
+  double margin() {
+    return Math.max(0.1 * tolerance * sizeOfF, 5 * models.fits().get(0).noise());
   }
 
-  /** Returns how far from the centre to evaluate next, or 0 if that would not help any more. */
-  double probeDistance(Models models) {
-    if (probedCentre != models.centre().index()) {
-      probedCentre = models.centre().index();
-      probes = 0;
-    }
-    double needed = neededSpread(models);
-    boolean helps =
-        models.site().uncertainty().spread() > needed && probes < 2 * scaling.scales().length + 4;
-    return helps
-        ? needed
-            / (2 + probes / scaling.scales().length * 4)
-            / Math.sqrt(Math.sqrt(scaling.scales().length))
-        : 0;
-  }
-
-  void noteProbe(boolean succeeded) {
-    probes += succeeded ? 1 : 2;
+  /** Tells whether the values are too inexact for any points to confirm the tolerance. */
+  boolean isBlurred() {
+    return !(certificate().blur() <= limit());
   }
 
   /** Tells whether the centre is feasible and a KKT point of models with accurate gradients. */
-  boolean passes(Models models) {
+  boolean passes() {
     return models.centre().evaluation().violation() <= feasibility
-        && models.site().uncertainty().spread() <= neededSpread(models)
-        && criticality(models).residual() <= Math.max(tolerance, RESIDUAL_AT_ROUNDING);
+        && criticality().residual() <= limit()
+        && certificate().isComplete()
+        && !isBlurred();
   }
 
-  /** Returns an evaluated point that is better than the centre and was not one of its probes. */
-  Optional<Sample> overlooked(Models models) {
-    Sample best = archive.bestFrom(models.centre());
-    return Optional.of(best).filter(any -> !isNear(best, models) && revisited.add(best.index()));
+  /** Tells whether the test speaks for this point too, as it does for the centre's probes. */
+  boolean covers(Sample sample) {
+    return Vectors.norm(scaling.step(models.centre(), sample.x())) <= certificate().needed();
   }
 
-  Outcome outcome(Models models, Modeller modeller) {
-    Sample centre = models.centre();
-    Sample best = archive.bestFrom(centre);
-    if (best.evaluation().violation() > feasibility) {
-      Sample least = LeastViolation.from(best, archive, scaling, modeller);
-      return Outcome.of(Status.INFEASIBLE, least.evaluation(), "no step lowers the violation");
+  /** Reports on a run that returns the given feasible point. */
+  Outcome outcome(Sample returned) {
+    double residual = criticality().residual();
+    boolean converged = passes() && covers(returned);
+    String message;
+    if (converged) {
+      message =
+          say(
+              "the relative KKT residual %.2g is within %.2g",
+              residual, residual <= tolerance ? tolerance : limit());
+    } else if (isBlurred()) {
+      String cause = models.areNoisy() ? "noise" : "rounding";
+      message =
+          cause
+              + say(
+                  " blurs the relative KKT residual, %.2g, by %.2g: more than the tolerance",
+                  residual, certificate().blur());
+    } else {
+      message =
+          say(
+              "no step makes progress, but a relative KKT residual within %.2g is not confirmed: it is about %.2g",
+              limit(), residual);
     }
-    Criticality criticality = criticality(models);
-    double residual = criticality.residual();
-    double limit = residual <= tolerance ? tolerance : Math.max(tolerance, RESIDUAL_AT_ROUNDING);
-    boolean converged = passes(models) && isNear(best, models);
-    String message =
-        converged
-            ? "the relative KKT residual %.2g is within %.2g"
-            : residual > limit
-                ? "no step makes progress, but the relative KKT residual %.2g is above %.2g"
-                : "no step makes progress, and the relative KKT residual %.2g could not be confirmed to %.2g";
     return Outcome.of(
-            converged ? Status.CONVERGED : Status.STALLED,
-            centre.evaluation(),
-            String.format(Locale.ROOT, message, residual, limit))
-        .withMultipliers(criticality.multipliers())
+            converged ? Status.CONVERGED : Status.STALLED, models.centre().evaluation(), message)
+        .withMultipliers(criticality().multipliers())
         .withDetail("residual", residual);
   }
 
-  Criticality criticality(Models models) {
-    return new Criticality(models, scaling.scales(), sizeOfF(models));
+  Certificate certificate() {
+    if (certificate == null) {
+      certificate =
+          Certificate.of(models, criticality(), tolerance, scaling.resolution(models.centre()));
+    }
+    return certificate;
   }
 
-  private boolean isNear(Sample sample, Models models) {
-    return sample.isSameAs(models.centre())
-        || Vectors.norm(scaling.step(models.centre(), sample.x())) <= neededSpread(models);
+  private Criticality criticality() {
+    if (criticality == null) {
+      criticality = Criticality.of(models, scaling.scales(), sizeOfF);
+    }
+    return criticality;
   }
 
-  private double neededSpread(Models models) {
-    return Math.max(
-        criticality(models).certifyingDistance(tolerance),
-        100 * scaling.resolution(models.centre()));
+  private double limit() {
+    return Math.max(tolerance, RESIDUAL_AT_ROUNDING);
   }
 
-  private double sizeOfF(Models models) {
-    DoubleSummaryStatistics seen =
-        archive.usable().stream().mapToDouble(Sample::f).summaryStatistics();
-    return Math.min(Math.max(1, Math.abs(models.f())), seen.getMax() - seen.getMin());
+  private static String say(String format, double first, double second) {
+    return String.format(Locale.ROOT, format, first, second);
   }
 }

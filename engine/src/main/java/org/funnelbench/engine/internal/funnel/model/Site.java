@@ -12,6 +12,9 @@ public final class Site {
   /** Floating-point operations that one round of fitting may spend on comparing hypotheses. */
   private static final double EFFORT = 4e7;
 
+  private static final double CAUTIOUS_LENGTH = 3;
+  private static final double LOCAL_LENGTH = 0.03;
+
   private record Key(Hypothesis hypothesis, double noiseVariance) {}
 
   private final Stencil stencil;
@@ -45,9 +48,18 @@ public final class Site {
   /** Returns how well the points fix a gradient, whatever the function. */
   public SlopeUncertainty uncertainty() {
     if (uncertainty == null) {
-      uncertainty = new SlopeUncertainty(kernel(false), radius);
+      uncertainty = new SlopeUncertainty(kernel(false), CAUTIOUS_LENGTH * Math.max(1, radius), 0);
     }
     return uncertainty;
+  }
+
+  /**
+   * Returns the same under a prior that believes only points very near the centre.
+   *
+   * @param error in each value, per unit of curvature
+   */
+  public SlopeUncertainty localUncertainty(double error) {
+    return new SlopeUncertainty(kernel(false), LOCAL_LENGTH, error * error);
   }
 
   /** Returns how many factorizations a round of fitting can afford. */
@@ -80,7 +92,7 @@ public final class Site {
   /** Tells whether points had to be left out that a quadratic would have needed. */
   boolean isCrowded() {
     long n = stencil.dimension();
-    return known > stencil.size() && stencil.size() < 3 * n * (n + 3) / 4;
+    return known > stencil.size() && stencil.size() < n * (n + 3) / 2;
   }
 
   Kernel kernel(boolean logarithmic) {

@@ -8,17 +8,16 @@ import org.funnelbench.engine.internal.linalg.Vectors;
  * it depends on where the points lie and not on what a fit made of their values.
  */
 public final class SlopeUncertainty {
-  private static final double CAUTIOUS_LENGTH = 3;
   private static final int POWER_ITERATIONS = 12;
 
   private final Posterior posterior;
   private final double[] direction;
   private final double spread;
 
-  SlopeUncertainty(Kernel kernel, double radius) {
+  SlopeUncertainty(Kernel kernel, double length, double noiseVariance) {
     Stencil stencil = kernel.stencil();
-    double length = CAUTIOUS_LENGTH * Math.max(1, radius);
-    posterior = new Posterior(kernel, length, Structure.DENSE, 0, new double[stencil.size()]);
+    posterior =
+        new Posterior(kernel, length, Structure.DENSE, noiseVariance, new double[stencil.size()]);
     if (stencil.rank() < stencil.dimension()) {
       direction = stencil.unexplored();
       spread = Double.POSITIVE_INFINITY;

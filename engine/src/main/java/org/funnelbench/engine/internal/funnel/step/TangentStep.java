@@ -14,6 +14,9 @@ public final class TangentStep {
   private static final int MAX_ITERATIONS = 30;
   private static final int MAX_BACKTRACKS = 8;
 
+  /** The method stops when an iteration promises less than this share of the gain so far. */
+  private static final double ACCURACY = 1e-4;
+
   private final Model objective;
   private final Constraints constraints;
   private final Box box;
@@ -26,13 +29,12 @@ public final class TangentStep {
     multipliers = new double[constraints.size() + box.size()];
   }
 
-  /** Stops when an iteration promises less than the given share of the gain so far. */
   public static double[] minimize(
-      Model objective, Constraints constraints, Box box, double[] start, double accuracy) {
-    return new TangentStep(objective, constraints.noWorseThanAt(start), box).run(start, accuracy);
+      Model objective, Constraints constraints, Box box, double[] start) {
+    return new TangentStep(objective, constraints.noWorseThanAt(start), box).run(start);
   }
 
-  private double[] run(double[] start, double accuracy) {
+  private double[] run(double[] start) {
     double[] d = start;
     double first = objective.change(d);
     int failures = 0;
@@ -41,7 +43,7 @@ public final class TangentStep {
       double[] move = move(d, gradient);
       double promise = move == null ? 0 : -Vectors.dot(gradient, move);
       double value = objective.change(d);
-      double negligible = Math.max(accuracy * (first - value), 1e-14 * Math.abs(value));
+      double negligible = Math.max(ACCURACY * (first - value), 1e-14 * Math.abs(value));
       double[] next = move != null && promise > negligible ? search(d, move, promise) : null;
       if (next != null) {
         d = next;
