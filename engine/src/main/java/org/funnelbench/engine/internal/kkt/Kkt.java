@@ -81,7 +81,7 @@ public record Kkt(
   private static void addSides(
       List<Side> sides, int index, double[] normal, double value, double lower, double upper) {
     double length = Vectors.norm(normal);
-    if (length == 0 || !Double.isFinite(length)) {
+    if (length < Double.MIN_NORMAL || !Double.isFinite(length)) {
       return;
     }
     double infinity = Double.POSITIVE_INFINITY;
@@ -110,7 +110,8 @@ public record Kkt(
       }
       columns[k] = Vectors.scale(1 / Vectors.norm(side.normal), column);
     }
-    double[] target = Arrays.copyOf(Vectors.scale(-1, gradient), rows);
+    double size = Math.max(Double.MIN_NORMAL, Vectors.maxNorm(gradient));
+    double[] target = Arrays.copyOf(Vectors.scale(-1 / size, gradient), rows);
     double[] weights =
         BoundedLeastSquares.solveByColumns(
             columns,
@@ -118,8 +119,8 @@ public record Kkt(
             sides.stream().mapToDouble(Side::least).toArray(),
             sides.stream().mapToDouble(Side::most).toArray());
     for (int k = 0; k < columns.length; k++) {
-      multipliers[sides.get(k).index] += weights[k] / Vectors.norm(sides.get(k).normal);
+      multipliers[sides.get(k).index] += size * weights[k] / Vectors.norm(sides.get(k).normal);
     }
-    return Vectors.distance(target, Matrices.transposeTimes(columns, weights, rows));
+    return size * Vectors.distance(target, Matrices.transposeTimes(columns, weights, rows));
   }
 }

@@ -54,6 +54,12 @@ class KktTest {
   }
 
   @Test
+  void gradientsAtTheEndsOfTheRangeDoNotOverflow() {
+    assertThat(onHalfLine(4, Double.MIN_VALUE, 0, false).residual()).isEqualTo(4);
+    assertThat(onHalfLine(Double.MAX_VALUE, 1e-300, 0, false).relativeResidual()).isLessThan(1e-12);
+  }
+
+  @Test
   void anUndefinedGradientConfirmsNothing() {
     assertThat(onHalfLine(Double.NaN, 1, 0, false).residual()).isNaN();
     assertThat(onHalfLine(3, Double.NaN, 0, false).residual()).isNaN();
