@@ -1,0 +1,66 @@
+package org.funnelbench.cli.funnel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.funnelbench.engine.Evaluation;
+import org.funnelbench.engine.Options;
+import org.funnelbench.engine.Result;
+import org.funnelbench.engine.Solvers;
+import org.funnelbench.engine.Status;
+import org.funnelbench.engine.internal.kkt.Kkt;
+import org.funnelbench.testset.Catalog;
+import org.funnelbench.testset.TestProblem;
+import org.junit.jupiter.api.Test;
+
+/** Keeps later changes from eroding the default solver, on all the built-in problems. */
+class FunnelCostTest {
+  private static final List<TestProblem> ALL = Catalog.resolve("all");
+
+  @Test
+  void reachesTheBestValuesAtABoundedCost() {
+    List<String> missed = new ArrayList<>();
+    List<Integer> costs = new ArrayList<>();
+    for (TestProblem test : ALL) {
+      Result result =
+          Solvers.funnel().solve(test.problem(), Options.defaults().withTolerance(1e-8));
+      cost(result, test.best().orElseThrow())
+          .ifPresentOrElse(costs::add, () -> missed.add(test.name()));
+    }
+    assertThat(missed).hasSizeLessThanOrEqualTo(4);
+    assertThat(costs.stream().mapToInt(cost -> cost).sum()).as("total").isLessThan(3200);
+    assertThat(Math.exp(costs.stream().mapToDouble(Math::log).average().orElseThrow()))
+        .as("geometric mean")
+        .isLessThan(17.8);
+  }
+
+  @Test
+  void convergedMeansAKktPointByExactDerivatives() {
+    int converged = 0;
+    int evaluations = 0;
+    for (TestProblem test : ALL) {
+      Result result = Solvers.funnel().solve(test.problem());
+      evaluations += result.evaluations();
+      if (result.status() == Status.CONVERGED) {
+        converged++;
+        Kkt kkt = Kkt.at(test.problem(), result.x());
+        assertThat(result.violation()).as(test.name()).isLessThanOrEqualTo(1e-4);
+        assertThat(kkt.residual())
+            .as(test.name())
+            .isLessThan(1e-3 * Math.max(1, kkt.gradientNorm()));
+      }
+    }
+    assertThat(converged).isGreaterThanOrEqualTo(121);
+    assertThat(evaluations).isLessThan(4600);
+  }
+
+  private static OptionalInt cost(Result result, double best) {
+    return result.history().stream()
+        .filter(point -> point.violation() <= 1e-6)
+        .filter(point -> point.f() <= best + 1e-6 * Math.max(1, Math.abs(best)))
+        .mapToInt(Evaluation::number)
+        .findFirst();
+  }
+}

@@ -1,0 +1,113 @@
+package org.funnelbench.engine.internal.funnel.step;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.funnelbench.engine.internal.funnel.step.ConvexProgramTest.gaussian;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.funnelbench.engine.internal.funnel.model.Quadratic;
+import org.funnelbench.engine.internal.linalg.Matrices;
+import org.funnelbench.engine.internal.linalg.Vectors;
+import org.junit.jupiter.api.Test;
+
+class StepTest {
+  private static final double FAR = Double.POSITIVE_INFINITY;
+
+  @Test
+  void followsACircleThatIsGivenTwiceToItsLowestPoint() {
+    // The circle of radius 1 around (2, 0), which the origin is not on.
+    Quadratic circle = new Quadratic(new double[] {-4, 0}, new double[][] {{2, 0}, {0, 2}});
+    double[] level = {-3, -3};
+    Constraints twice =
+        new Constraints(List.of(circle, circle), new Box(level, level), new double[] {1, 1});
+    double[] normal = NormalStep.minimize(twice, cube(2, 5), new double[2]);
+    double[] d =
+        TangentStep.minimize(Quadratic.linear(new double[] {0, 1}), twice, cube(2, 5), normal);
+    assertThat(normal).containsExactly(new double[] {1, 0}, within(1e-9));
+    assertThat(d).containsExactly(new double[] {2, -1}, within(1e-2));
+    assertThat(twice.violation(d)).isLessThan(1e-9);
+  }
+
+  @Test
+  void inconsistentConstraintsGiveTheWeightedLeastSquaresPoint() {
+    Quadratic line = Quadratic.linear(new double[] {1});
+    double[] levels = {1, 6};
+    Constraints apart =
+        new Constraints(List.of(line, line), new Box(levels, levels), new double[] {2, 1});
+    assertThat(NormalStep.minimize(apart, cube(1, 10), new double[1])[0])
+        .isCloseTo(2, within(1e-3));
+  }
+
+  @Property(tries = 300, seed = "2")
+  void theTangentStepLowersFAndWorsensNoConstraint(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = 1 + random.nextInt(5);
+    Constraints constraints = randomConstraints(random, n, false);
+    Quadratic objective = randomQuadratic(random, n, false);
+    Box box = cube(n, 1);
+    double[] normal = NormalStep.minimize(constraints, box.within(0.9), new double[n]);
+    double[] d = TangentStep.minimize(objective, constraints, box, normal);
+    assertThat(constraints.violation(normal))
+        .isLessThanOrEqualTo(constraints.violation(new double[n]));
+    assertThat(objective.change(d)).isLessThanOrEqualTo(objective.change(normal));
+    assertThat(constraints.noWorseThanAt(normal).violation(d)).isLessThan(1e-9);
+    assertThat(Vectors.maxNorm(d)).isLessThanOrEqualTo(1);
+  }
+
+  @Property(tries = 300, seed = "3")
+  void noFeasiblePointIsMuchLowerOnAConvexProblem(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = 1 + random.nextInt(3);
+    Constraints constraints = randomConstraints(random, n, true);
+    Quadratic objective = randomQuadratic(random, n, true);
+    Box box = cube(n, 1);
+    double reached =
+        objective.change(TangentStep.minimize(objective, constraints, box, new double[n]));
+    double lowest = 0;
+    for (int k = 0; k < 2000; k++) {
+      double[] d = box.randomPoint(random);
+      lowest = constraints.violation(d) == 0 ? Math.min(lowest, objective.change(d)) : lowest;
+    }
+    assertThat(reached).isLessThanOrEqualTo(0.999 * lowest);
+  }
+
+  @Test
+  void theSeparatingPlaneIsTheWidest() {
+    List<double[]> left = List.of(new double[] {0, 0}, new double[] {0, 4}, new double[] {-3, 1});
+    SeparatingPlane plane =
+        SeparatingPlane.between(left, List.of(new double[] {2, 1})).orElseThrow();
+    assertThat(plane.normal()).containsExactly(new double[] {1, 0}, within(1e-9));
+    assertThat(plane.gap()).isCloseTo(2, within(1e-9));
+    assertThat(SeparatingPlane.between(left, List.of(new double[] {-1, 2}))).isEmpty();
+  }
+
+  /** Convex ones hold strictly at the origin; the others may be equalities, and inconsistent. */
+  private static Constraints randomConstraints(Random random, int n, boolean convex) {
+    int count = random.nextInt(6);
+    List<Quadratic> models = new ArrayList<>();
+    double[] lower = new double[count];
+    double[] upper = new double[count];
+    for (int i = 0; i < count; i++) {
+      models.add(
+          i > 0 && random.nextInt(4) == 0 ? models.get(0) : randomQuadratic(random, n, convex));
+      upper[i] = convex ? 0.05 + random.nextDouble() : random.nextGaussian();
+      lower[i] = convex || random.nextBoolean() ? -FAR : upper[i];
+    }
+    return new Constraints(models, new Box(lower, upper), Vectors.filled(count, 1));
+  }
+
+  private static Quadratic randomQuadratic(Random random, int n, boolean convex) {
+    double[][] root = gaussian(random, 1 + random.nextInt(n), n);
+    double[][] hessian = Matrices.times(Matrices.transpose(root, n), root, n);
+    Matrices.addTo(hessian, convex ? 0 : -1, Matrices.identity(n));
+    return new Quadratic(gaussian(random, 1, n)[0], hessian);
+  }
+
+  private static Box cube(int n, double radius) {
+    return new Box(Vectors.filled(n, -radius), Vectors.filled(n, radius));
+  }
+}
