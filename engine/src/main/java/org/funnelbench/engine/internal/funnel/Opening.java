@@ -1,6 +1,7 @@
 package org.funnelbench.engine.internal.funnel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -21,6 +22,9 @@ final class Opening {
   private final int dimension;
   private final Box limits;
 
+  /** By variable, then function: the size of the change over the first step. */
+  private final double[][] changes;
+
   Opening(Evaluator evaluator, Archive archive, Scaling scaling, double radius) {
     this.evaluator = evaluator;
     this.archive = archive;
@@ -28,26 +32,41 @@ final class Opening {
     this.radius = radius;
     dimension = evaluator.dimension();
     limits = new Box(evaluator.constraintLower(), evaluator.constraintUpper());
+    changes = new double[dimension][limits.size() + 1];
   }
 
   /** Returns the first centre, which has failed only if every evaluation has. */
   Sample sample() {
     boolean warm = !archive.usable().isEmpty();
-    Sample centre = warm ? bestEarlier() : usableStart();
-    if (centre.failed() || (warm && isSurrounded(centre))) {
-      return centre;
+    Sample origin = warm ? bestEarlier() : usableStart();
+    if (origin.failed() || (warm && isSurrounded(origin))) {
+      return origin;
     }
-    Sample origin = centre;
-    boolean together = evaluator.options().parallelism() > 1;
-    if (together) {
-      archive.evaluateAll(
-          IntStream.range(0, dimension).mapToObj(a -> along(origin, a, 0)).toList());
+    SmallVariables small = new SmallVariables(origin, scaling, limits);
+    Sample centre = origin;
+    for (int[] axes = IntStream.range(0, dimension).toArray(); axes.length > 0; ) {
+      centre = stepAlong(axes, centre);
+      axes = small.widenUnits(axes, changes);
     }
-    for (int a = 0; a < dimension; a++) {
-      Sample from = together ? origin : centre;
-      Sample sample = together ? find(along(from, a, 0)) : archive.evaluate(along(from, a, 0));
+    return centre;
+  }
+
+  /** Returns the best point. In series, each step leaves from the best one so far. */
+  private Sample stepAlong(int[] axes, Sample origin) {
+    List<Sample> together =
+        evaluator.options().parallelism() > 1
+            ? archive.evaluateAll(Arrays.stream(axes).mapToObj(a -> along(origin, a, 0)).toList())
+            : List.of();
+    Sample centre = origin;
+    for (int k = 0; k < axes.length; k++) {
+      int axis = axes[k];
+      Sample from = together.isEmpty() ? centre : origin;
+      Sample sample = together.isEmpty() ? archive.evaluate(along(from, axis, 0)) : together.get(k);
       for (int attempt = 1; sample.failed() && attempt < MOST_TRIES_AN_AXIS; attempt++) {
-        sample = archive.evaluate(along(from, a, attempt));
+        sample = archive.evaluate(along(from, axis, attempt));
+      }
+      for (int j = 0; j < changes[axis].length; j++) {
+        changes[axis][j] = sample.failed() ? 0 : Math.abs(sample.value(j) - from.value(j));
       }
       centre = sample.dominates(centre, this::violation) ? sample : centre;
     }
@@ -57,14 +76,6 @@ final class Opening {
   private Sample bestEarlier() {
     Sample best = archive.bestFrom(archive.usable().get(0));
     return best.failed() ? archive.usable().get(0) : best;
-  }
-
-  /** Under declared noise the gateway would evaluate a point again, so it is looked up here. */
-  private Sample find(double[] x) {
-    return archive.latest(archive.size()).stream()
-        .filter(sample -> Vectors.distance(sample.x(), x) == 0)
-        .findFirst()
-        .orElseGet(() -> archive.evaluate(x));
   }
 
   /** If the start fails, tries scattered points at many distances. */

@@ -42,6 +42,13 @@ final class Scaling {
     return Math.min(Math.max(least, Math.abs(x) / 2), halfWidth);
   }
 
+  /** Replaces a unit, before the first step is taken. */
+  void setFirstUnit(int variable, double unit) {
+    firstUnits[variable] = Math.max(unit, Double.MIN_VALUE);
+    scales = firstUnits.clone();
+  }
+
+  /** Returns the user's units in a unit step of each variable. The array is never changed. */
   double[] scales() {
     return scales;
   }

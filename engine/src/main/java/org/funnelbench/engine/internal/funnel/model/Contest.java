@@ -25,23 +25,25 @@ final class Contest {
 
   private record Entry(Hypothesis hypothesis, double noise) {}
 
+  private record KernelKind(boolean logarithmic, boolean aligned) {}
+
   private record Leader(Entry entry, Posterior posterior, Reading reading, double score) {}
 
   private final Site site;
   private final Observations observed;
   private final double[] outliers;
-  private final double[] focus;
+  private final Quadratic last;
   private final List<Reading> readings = new ArrayList<>();
-  private final Map<Boolean, Kernel> focusedKernels = new HashMap<>();
+  private final Map<KernelKind, Kernel> ownKernels = new HashMap<>();
   private final Map<Boolean, List<double[]>> contrasts = new HashMap<>();
   private final Set<Entry> entered = new HashSet<>();
   private @Nullable Leader leader;
 
-  /** The focus is the metric of the {@link Trait#FOCUSED} hypotheses. */
-  Contest(Site site, Observations observed, double[] focus) {
+  /** Some hypotheses draw on the last model of the function. */
+  Contest(Site site, Observations observed, Quadratic last) {
     this.site = site;
     this.observed = observed;
-    this.focus = focus;
+    this.last = last;
     outliers = observed.outliers();
     readings.add(new Reading(observed.changes(), Warp.NONE, null, 0));
   }
@@ -112,7 +114,8 @@ final class Contest {
     if (best.reading.prior != null) {
       Matrices.addTo(taylor.hessian(), 1, best.reading.prior.hessian());
     }
-    LogAxes axes = hypothesis.has(Trait.LOG_AXES) ? site.logAxes() : LogAxes.none(focus.length);
+    LogAxes axes =
+        hypothesis.has(Trait.LOG_AXES) ? site.logAxes() : LogAxes.none(last.slope().length);
     boolean plain = axes.isIdentity() && best.reading.warp.bend() == 0;
     boolean noisy = best.entry.noise > 0;
     return new Fit(
@@ -128,13 +131,22 @@ final class Contest {
         logarithmic, any -> readings.stream().map(r -> stencil.contrasts(r.values)).toList());
   }
 
+  private Kernel kernel(Hypothesis hypothesis) {
+    KernelKind kind =
+        new KernelKind(hypothesis.has(Trait.LOG_AXES), hypothesis.structure() == Structure.ALIGNED);
+    if (!kind.aligned && !hypothesis.has(Trait.FOCUSED)) {
+      return site.kernel(kind.logarithmic);
+    }
+    return ownKernels.computeIfAbsent(
+        kind,
+        any ->
+            new Kernel(
+                site.stencil(kind.logarithmic),
+                kind.aligned ? Metrics.byDirection(last) : Metrics.byVariable(last)));
+  }
+
   private Posterior posterior(Hypothesis hypothesis, double noise) {
-    boolean logarithmic = hypothesis.has(Trait.LOG_AXES);
-    Kernel kernel =
-        hypothesis.has(Trait.FOCUSED)
-            ? focusedKernels.computeIfAbsent(
-                logarithmic, any -> new Kernel(site.stencil(logarithmic), focus))
-            : site.kernel(logarithmic);
+    Kernel kernel = kernel(hypothesis);
     double length = hypothesis.length(site.radius());
     double[] variances = kernel.variances(length);
     double[] ignored = hypothesis.has(Trait.OUTLIERS) ? outliers : new double[outliers.length];
@@ -144,7 +156,7 @@ final class Contest {
     if (noise == 0) {
       noiseVariance = coarsened(noiseVariance, Arrays.stream(variances).min().orElse(0));
     }
-    if (!hypothesis.has(Trait.FOCUSED) && !hypothesis.has(Trait.OUTLIERS)) {
+    if (!hypothesis.isPersonal()) {
       return site.shared(hypothesis, noiseVariance);
     }
     double[] extra =

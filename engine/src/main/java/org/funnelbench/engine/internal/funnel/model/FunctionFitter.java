@@ -12,6 +12,9 @@ import org.funnelbench.engine.internal.linalg.Vectors;
 public final class FunctionFitter {
   private static final int MOST_CLIMBS = 3;
 
+  /** An eigendecomposition is worth its time only where factorizations are cheap. */
+  private static final double EFFORT_TO_ALIGN = 3;
+
   private final Set<Part> parts;
   private final HessianMemory memory = new HessianMemory();
   private Hypothesis hypothesis = Hypothesis.USUAL;
@@ -46,7 +49,7 @@ public final class FunctionFitter {
       last = Quadratic.linear(site.stencil().slope(observed.changes()));
       return new Fit(last, last, 0, changes.length > site.stencil().rank() ? 0 : noise);
     }
-    Contest contest = new Contest(site, observed, focus());
+    Contest contest = new Contest(site, observed, last);
     if (parts.contains(Part.WARPS)) {
       Warp.candidates(observed.changes(), level, 0.1 * Vectors.norm(last.slope()))
           .forEach(contest::allow);
@@ -74,11 +77,11 @@ public final class FunctionFitter {
       free.forEach(factored -> contest.enter(factored, noise));
       return;
     }
-    contest.enter(hypothesis.keeping(traits), noise);
+    contest.enter(hypothesis.keeping(traits, structures(site, effort)), noise);
     int left = (int) Math.max(1, Math.min(effort - 1, 1000));
     for (int climb = 0; climb < MOST_CLIMBS && left > 0; climb++) {
       Hypothesis from = contest.leadingHypothesis();
-      List<Hypothesis> neighbours = from.neighbours(traits, structures(site));
+      List<Hypothesis> neighbours = from.neighbours(traits, structures(site, effort));
       for (int k = 0; k < neighbours.size() && left > 0; k++, left--) {
         contest.enter(neighbours.get(turn++ % neighbours.size()), noise);
       }
@@ -106,27 +109,12 @@ public final class FunctionFitter {
     return traits;
   }
 
-  private List<Structure> structures(Site site) {
+  private List<Structure> structures(Site site, double effort) {
     int n = site.stencil().dimension();
     return Arrays.stream(Structure.values())
         .filter(structure -> structure == Structure.DENSE || parts.contains(Part.STRUCTURE))
         .filter(structure -> structure != Structure.CHAINED || n > 3)
+        .filter(structure -> structure != Structure.ALIGNED || (n > 1 && effort > EFFORT_TO_ALIGN))
         .toList();
-  }
-
-  /** Weighs each variable by its part in the last model's curvature and slope. */
-  private double[] focus() {
-    double[] curvatures = new double[last.slope().length];
-    for (int a = 0; a < last.hessian().length; a++) {
-      curvatures[a] = Vectors.norm(last.hessian()[a]);
-    }
-    double[] slopes = Arrays.stream(last.slope()).map(Math::abs).toArray();
-    double[] focus = relative(Vectors.addScaled(relative(curvatures), 0.3, relative(slopes)));
-    return Arrays.stream(focus).map(weight -> Math.max(weight, 0.01)).toArray();
-  }
-
-  private static double[] relative(double[] sizes) {
-    double largest = Vectors.maxNorm(sizes);
-    return Arrays.stream(sizes).map(size -> largest > 0 ? size / largest : 0).toArray();
   }
 }

@@ -42,20 +42,25 @@ record Hypothesis(int rung, Structure structure, Set<Trait> traits) {
     return traits.contains(trait);
   }
 
+  /** Tells whether it draws on one function's last model or values, and so serves no other. */
+  boolean isPersonal() {
+    return structure == Structure.ALIGNED || has(Trait.FOCUSED) || has(Trait.OUTLIERS);
+  }
+
   /** Returns minus the log of the prior probability, which decides while data are few. */
   double price() {
     double price = 0.3 * Math.min(3, Math.abs(rung - USUAL_RUNG));
-    price += structure == Structure.MIXED ? 0 : structure == Structure.CHAINED ? 2 : 0.3;
+    price += structure.price;
     for (Trait trait : Trait.values()) {
       price += has(trait) ? trait.price : 0;
     }
     return price;
   }
 
-  Hypothesis keeping(Set<Trait> allowed) {
+  Hypothesis keeping(Set<Trait> allowed, List<Structure> structures) {
     Set<Trait> kept = EnumSet.noneOf(Trait.class);
     traits.stream().filter(allowed::contains).forEach(kept::add);
-    return new Hypothesis(rung, structure, kept);
+    return new Hypothesis(rung, structures.contains(structure) ? structure : Structure.DENSE, kept);
   }
 
   /** Returns the hypotheses that differ from this one in one respect. */

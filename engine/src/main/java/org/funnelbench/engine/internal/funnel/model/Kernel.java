@@ -1,16 +1,19 @@
 package org.funnelbench.engine.internal.funnel.model;
 
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.funnelbench.engine.internal.funnel.step.Rows;
+import org.funnelbench.engine.internal.linalg.Matrices;
 import org.funnelbench.engine.internal.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The prior covariance, on a stencil, of what is not linear in a function.
  *
- * <p>With q_a = metric_a d_a e_a for two steps d and e, and p(t) = t^2 + t^3 / L^2 + t^4 / L^4, it
- * is a mix of p(sum of all q_a), the sum of p(q_a), and the sum of p(q_a + q_a+1). These are the
- * covariances of random polynomials, so the cubic and quartic terms are learnt rather than taken
- * for error. L is the distance at which they rival the quadratic term.
+ * <p>With q_a = (M d)_a e_a for a metric M and two steps d and e, and p(t) = t^2 + t^3 / L^2 + t^4
+ * / L^4, it is a mix of p(sum of all q_a), the sum of p(q_a), and the sum of p(q_a + q_a+1). These
+ * are the covariances of random polynomials, so the cubic and quartic terms are learnt rather than
+ * taken for error. L is the distance at which they rival the quadratic term.
  */
 final class Kernel {
   private static final double UNEXPLAINED_CUBIC = 0.003;
@@ -20,18 +23,20 @@ final class Kernel {
   private record Powers(double[][] second, double[][] third, double[][] fourth) {}
 
   private final Stencil stencil;
-  private final double[] metric;
+  private final double[][] weighted;
+  private final double[][] weightedByVariable;
   private final double[][] products;
   private @Nullable Powers singles;
   private @Nullable Powers pairs;
 
-  Kernel(Stencil stencil, double[] metric) {
+  Kernel(Stencil stencil, UnaryOperator<double[]> metric) {
     this.stencil = stencil;
-    this.metric = metric;
+    weighted = Arrays.stream(stencil.steps()).map(metric).toArray(double[][]::new);
+    weightedByVariable = Matrices.transpose(weighted, stencil.dimension());
     products = triangle();
     for (int i = 0; i < products.length; i++) {
-      double[] negated = Vectors.scale(-1, weighted(i));
-      Rows.subtract(products[i], 0, stencil.coordinates(), negated, metric.length);
+      double[] negated = Vectors.scale(-1, weighted[i]);
+      Rows.subtract(products[i], 0, stencil.coordinates(), negated, negated.length);
     }
   }
 
@@ -74,19 +79,19 @@ final class Kernel {
 
   /** Returns the Hessian at the centre of the weighted sum of the kernel at the points. */
   double[][] hessian(Structure structure, double[] weights) {
-    int n = metric.length;
+    int n = stencil.dimension();
     double[][] hessian = new double[n][];
     double[] factors = new double[weights.length];
     for (int a = 0; a < n; a++) {
       for (int i = 0; i < factors.length; i++) {
-        factors[i] = -2 * weights[i] * stencil.coordinates()[a][i];
+        factors[i] = -2 * weights[i] * weightedByVariable[a][i];
       }
       hessian[a] = new double[n];
-      Rows.subtract(hessian[a], a, stencil.steps(), factors, factors.length);
+      Rows.subtract(hessian[a], a, weighted, factors, factors.length);
       for (int b = a; b < n; b++) {
         double pairs = b == a + 1 ? 1 : b > a ? 0 : (a > 0 ? 1 : 0) + (a + 1 < n ? 1 : 0);
         double share = structure.dense + (a == b ? structure.single : 0) + pairs * structure.paired;
-        hessian[a][b] *= share * metric[a] * metric[b];
+        hessian[a][b] *= share;
       }
       for (int b = 0; b < a; b++) {
         hessian[a][b] = hessian[b][a];
@@ -118,7 +123,7 @@ final class Kernel {
     Powers sums = new Powers(triangle(), triangle(), triangle());
     double[][] coordinates = stencil.coordinates();
     for (int i = 0; i < products.length; i++) {
-      double[] factors = weighted(i);
+      double[] factors = weighted[i];
       for (int a = 0; a + reach < factors.length; a++) {
         addPowers(
             sums,
@@ -144,14 +149,6 @@ final class Kernel {
       third[j] += square * q;
       fourth[j] += square * square;
     }
-  }
-
-  private double[] weighted(int point) {
-    double[] weighted = stencil.steps()[point].clone();
-    for (int a = 0; a < weighted.length; a++) {
-      weighted[a] *= metric[a];
-    }
-    return weighted;
   }
 
   private double[][] triangle() {

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.funnelbench.engine.internal.linalg.Vectors;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The points around one centre, and the factorizations that all the functions share there. */
@@ -97,8 +97,7 @@ public final class Site {
 
   Kernel kernel(boolean logarithmic) {
     return kernels.computeIfAbsent(
-        logarithmic,
-        any -> new Kernel(stencil(logarithmic), Vectors.filled(stencil.dimension(), 1)));
+        logarithmic, any -> new Kernel(stencil(logarithmic), UnaryOperator.identity()));
   }
 
   /** Returns the posterior for a hypothesis that holds nothing of any one function. */
