@@ -65,9 +65,10 @@ final class Modeller {
     return new Models(centre, site, List.of(fits), changes, limits, scaling.room(centre));
   }
 
-  /** A few more than a quadratic has coefficients, but only a few n when n is large. */
+  /** A few more than a quadratic has coefficients, or a few n where that would be too slow. */
   private int capacity() {
     int quadratic = (dimension + 1) * (dimension + 2) / 2;
-    return Math.min(noisy ? 3 * quadratic + 30 : quadratic + 8, Math.max(100, 3 * dimension + 40));
+    int most = dimension <= 20 ? 240 : Math.max(190, 3 * dimension + 40);
+    return Math.min(noisy ? 3 * quadratic + 30 : quadratic + 8, most);
   }
 }

@@ -114,9 +114,11 @@ final class Scaling {
   double adapt(Sample centre, double[] move, List<Fit> fits) {
     double[] curvatures = logCurvatures(fits);
     double mean = Arrays.stream(curvatures).average().orElse(0);
+    // The more variables, the less one step says of each.
+    double rate = Math.min(1, 10.0 / scales.length);
     for (int a = 0; a < scales.length; a++) {
-      logStretches[a] += move[a] * lastMove[a] > 0.8 ? STRETCH_ON_REPEAT : 0;
-      logStretches[a] -= CURVATURE_RATE * (curvatures[a] - mean);
+      logStretches[a] += move[a] * lastMove[a] > 0.8 ? rate * STRETCH_ON_REPEAT : 0;
+      logStretches[a] -= rate * CURVATURE_RATE * (curvatures[a] - mean);
     }
     lastMove = move;
     double common = Arrays.stream(logStretches).min().orElse(0);

@@ -16,6 +16,7 @@ final class StopTest {
   /** The residual that will do when rounding leaves nothing more to gain. */
   private static final double RESIDUAL_AT_ROUNDING = 1e-5;
 
+  private static final double ULPS_AT_ROUNDING = 1000;
   private static final double SMALLEST_RADIUS = 1e-11;
 
   private final Models models;
@@ -50,7 +51,8 @@ final class StopTest {
     double change = Math.abs(step.gainInF());
     boolean tight = violation <= 0.1 * feasibility || step.gainInViolation() <= 0;
     boolean invisible = change <= Math.max(4 * Math.ulp(centre.f()), models.fits().get(0).noise());
-    return tight && (invisible || (change <= margin() && criticality().residual() <= tolerance));
+    double enough = change <= ULPS_AT_ROUNDING * Math.ulp(centre.f()) ? limit() : tolerance;
+    return tight && (invisible || (change <= margin() && criticality().residual() <= enough));
   }
 
   /** Returns a gain in f too small to matter. */

@@ -15,7 +15,7 @@ final class HessianMemory {
   private int newerAt;
 
   void note(Quadratic taylor, Site site) {
-    if (!taylor.isLinear() && site.known() - newerAt >= site.stencil().size() / 2) {
+    if (!taylor.isLinear() && site.known() - newerAt >= site.stencil().size() / 5) {
       older = newer;
       newer = taylor.stretched(Arrays.stream(site.scales()).map(scale -> 1 / scale).toArray());
       newerAt = site.known();

@@ -31,9 +31,9 @@ final class Observations {
     return level;
   }
 
-  /** Returns the rounding error of a value. The slope stands in for terms that cancel in it. */
+  /** Returns the rounding error of a sum of n terms. The slope stands in for terms that cancel. */
   double rounding() {
-    return Math.ulp(1.0) * size;
+    return Math.ulp(1.0) * size * Math.sqrt(stencil.dimension());
   }
 
   /** Tells whether a linear function explains every value to within rounding. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The points around one centre, and the factorizations that all the functions share there. */
 public final class Site {
   /** Floating-point operations that one round of fitting may spend on comparing hypotheses. */
-  private static final double EFFORT = 4e7;
+  private static final double EFFORT = 3e7;
 
   private static final double CAUTIOUS_LENGTH = 3;
   private static final double LOCAL_LENGTH = 0.03;
