@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Runs funnel beside SciPy's solvers, and prints the figures of docs/funnel.md.
 
-usage: compare.py {general,noise,nan,moved,scalable,parts} [FOLDER]
+usage: compare.py {general,speed,noise,nan,moved,scalable,parts} [FOLDER]
 
 Runs and reports go to FOLDER (default: results/compare). Stored runs are reused, so a second call
 redoes only the solvers that have changed.
@@ -27,6 +27,7 @@ SCALABLE = ",".join(f"examples/scalable/n{n}" for n in (20, 50, 100))
 # The rivals, the options of `run`, and the tolerances of the target test.
 EXPERIMENTS = {
     "general": (SCIPY, "--problems all --tolerance 1e-8", ["1e-4", "1e-6"]),
+    "speed": (["scipy-cobyqa"], "--problems thesis-general --repetitions 3", []),
     "noise": (
         ["scipy-cobyqa"] + OURS,
         "--problems all --tolerance 1e-8 --perturb noise --repetitions 5",
@@ -54,6 +55,7 @@ EXPERIMENTS = {
 def funnelbench(*arguments):
     # One BLAS thread and one job, so that the solvers' times are comparable.
     environment = dict(os.environ, OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
+    environment.setdefault("FUNNELBENCH_OPTS", "-Xmx512m")
     command = [str(ROOT / "funnelbench"), *map(str, arguments)]
     status = subprocess.run(command, cwd=ROOT, env=environment, stdout=sys.stderr).returncode
     if status != 0:
@@ -86,15 +88,17 @@ def print_costs(report, rivals):
 
 
 def print_times(runs, rivals):
+    """Takes each problem's fastest repetition, in which the JVM has warmed up."""
     times = {}
     for row in rows(runs / "runs.csv"):
         if int(row["evaluations"]) > 0:
             each = float(row["solver_seconds"]) / int(row["evaluations"])
-            times.setdefault(row["solver"], []).append(each)
+            by_problem = times.setdefault(row["solver"], {})
+            by_problem[row["problem"]] = min(each, by_problem.get(row["problem"], math.inf))
+    medians = {solver: statistics.median(each.values()) for solver, each in times.items()}
     print("funnel's median time an evaluation")
     for solver in rivals:
-        ratio = statistics.median(times["funnel"]) / statistics.median(times[solver])
-        print(f"  {ratio:.3f} x {solver}")
+        print(f"  {medians['funnel'] / medians[solver]:.3f} x {solver}")
 
 
 def main(name, folder):

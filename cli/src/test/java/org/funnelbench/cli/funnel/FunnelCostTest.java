@@ -7,13 +7,17 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.funnelbench.engine.Evaluation;
 import org.funnelbench.engine.Options;
+import org.funnelbench.engine.Problem;
 import org.funnelbench.engine.Result;
 import org.funnelbench.engine.Solvers;
 import org.funnelbench.engine.Status;
 import org.funnelbench.engine.internal.kkt.Kkt;
 import org.funnelbench.testset.Catalog;
 import org.funnelbench.testset.TestProblem;
+import org.funnelbench.testset.perturb.Perturbation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Keeps later changes from eroding the default solver, on all the built-in problems. */
 class FunnelCostTest {
@@ -36,16 +40,18 @@ class FunnelCostTest {
         .isLessThan(17.8);
   }
 
-  @Test
-  void convergedMeansAKktPointByExactDerivatives() {
+  @ParameterizedTest
+  @ValueSource(strings = {"none", "start"})
+  void convergedMeansAKktPointByExactDerivatives(String perturbation) {
     int converged = 0;
     int evaluations = 0;
     for (TestProblem test : ALL) {
-      Result result = Solvers.funnel().solve(test.problem());
+      Problem problem = Perturbation.parse(perturbation).apply(test.problem(), 1).problem();
+      Result result = Solvers.funnel().solve(problem);
       evaluations += result.evaluations();
       if (result.status() == Status.CONVERGED) {
         converged++;
-        Kkt kkt = Kkt.at(test.problem(), result.x());
+        Kkt kkt = Kkt.at(problem, result.x());
         assertThat(result.violation()).as(test.name()).isLessThanOrEqualTo(1e-4);
         assertThat(kkt.residual())
             .as(test.name())

@@ -18,11 +18,11 @@ import org.funnelbench.engine.internal.linalg.Vectors;
  */
 record Criticality(double residual, double[] multipliers, double gradientUnit) {
 
-  static Criticality of(Models models, double[] scales, double sizeOfF) {
-    double[] zero = new double[scales.length];
-    double[] gradient = models.objective().gradient(zero);
+  /** Takes the gradient of f, then of each constraint. */
+  static Criticality of(Models models, double[][] gradients, double[] scales, double sizeOfF) {
+    double[] gradient = gradients[0];
     Constraints constraints = models.constraints(new double[0]);
-    double[][] jacobian = constraints.jacobian(zero);
+    double[][] jacobian = Arrays.copyOfRange(gradients, 1, gradients.length);
     Box room = models.room();
     double scaledUnit = Math.max(sizeOfF, Vectors.norm(gradient));
     Stationarity scaled =

@@ -60,6 +60,15 @@ final class Funnel {
     bound = Math.max(1, 2 * violation(models.centre()));
   }
 
+  /** Returns a funnel with fresh weights, in which the centre has as much room as in this one. */
+  Funnel reweighed(Models models) {
+    Funnel fresh = new Funnel(models);
+    double room = Math.max(2, bound / violation(models.centre()));
+    double kept = room * fresh.violation(models.centre());
+    fresh.bound = kept < fresh.bound ? kept : fresh.bound;
+    return fresh;
+  }
+
   double[] weights() {
     return weights;
   }

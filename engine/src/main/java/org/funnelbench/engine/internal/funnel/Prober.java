@@ -25,6 +25,10 @@ final class Prober {
     return !certificate.isComplete() && certifyingProbes < 3 * models.room().size() + 4;
   }
 
+  boolean isCertifying(Sample centre) {
+    return certifiedCentre == centre.index() && certifyingProbes > 0;
+  }
+
   /** Adds one point to the certificate. */
   Optional<Sample> complete(Models models, Certificate certificate) {
     // Bounds can bend the probes towards each other; nearer ones then make up for it.

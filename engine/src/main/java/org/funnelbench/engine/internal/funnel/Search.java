@@ -28,6 +28,7 @@ final class Search {
   private final Lookaround lookaround;
   private final NoiseGauge noiseGauge;
   private final NoiseFloor noiseFloor;
+  private final Pace pace;
   private final Set<Integer> revisited = new HashSet<>();
   private Sample centre;
   private double radius;
@@ -53,6 +54,7 @@ final class Search {
     lookaround =
         new Lookaround(archive, scaling, modeller, evaluator.options().feasibilityTolerance());
     noiseGauge = new NoiseGauge(archive, scaling);
+    pace = new Pace(evaluator.dimension(), evaluator.options().feasibilityTolerance());
     noiseFloor = new NoiseFloor(evaluator.dimension());
     funnel = new Funnel(modeller.around(centre, radius));
   }
@@ -65,7 +67,7 @@ final class Search {
       boolean drowned = NoiseFloor.hides(models, step, funnel) && test.isBlurred();
       if (drowned && noiseFloor.goesOn(models)) {
         average(models, step);
-      } else if (!drowned && !test.dismisses(step, radius)) {
+      } else if (!drowned && !test.dismisses(step, radius, prober.isCertifying(centre))) {
         tryStep(models, step);
       } else if (!drowned && prober.canComplete(models, test.certificate())) {
         certify(models, test.certificate());
@@ -97,6 +99,9 @@ final class Search {
     }
     radius = Math.min(radius, LARGEST_RADIUS);
     report(judgement.kind());
+    if (judgement.succeeded() && pace.isCrawling(archive.size(), centre.evaluation().violation())) {
+      funnel = funnel.reweighed(modeller.around(centre, radius));
+    }
     if (!trial.failed()) {
       failuresInARow = judgement.succeeded() ? 0 : failuresInARow + 1;
       if (failuresInARow >= 2) {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.funnelbench.engine.Options;
 import org.funnelbench.engine.Outcome;
 import org.funnelbench.engine.Status;
+import org.funnelbench.engine.internal.funnel.model.Quadratic;
 import org.funnelbench.engine.internal.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ final class StopTest {
   /** Values of f cannot show a smaller relative gradient: its effect on them is its square. */
   private static final double FINEST_RESIDUAL = 1e-7;
 
-  /** The residual that will do when rounding leaves nothing more to gain. */
+  /** The least residual that must be confirmed: differences over short steps blur finer ones. */
   private static final double RESIDUAL_AT_ROUNDING = 1e-5;
 
   private static final double ULPS_AT_ROUNDING = 1000;
@@ -37,8 +38,13 @@ final class StopTest {
     sizeOfF = Math.min(Math.max(1, Math.abs(models.f())), seen.getMax() - seen.getMin());
   }
 
-  /** Tells whether the step promises so little that the run may be at its end. */
-  boolean dismisses(Step step, double radius) {
+  /**
+   * Tells whether the step promises so little that the run may be at its end.
+   *
+   * @param certifying whether points are being gathered around this centre. Leaving would waste
+   *     them, and the residual wavers until they are all there.
+   */
+  boolean dismisses(Step step, double radius, boolean certifying) {
     Sample centre = models.centre();
     double shortest = scaling.resolution(centre);
     if (!(step.length() > shortest) || radius < Math.max(SMALLEST_RADIUS, shortest)) {
@@ -51,8 +57,12 @@ final class StopTest {
     double change = Math.abs(step.gainInF());
     boolean tight = violation <= 0.1 * feasibility || step.gainInViolation() <= 0;
     boolean invisible = change <= Math.max(4 * Math.ulp(centre.f()), models.fits().get(0).noise());
-    double enough = change <= ULPS_AT_ROUNDING * Math.ulp(centre.f()) ? limit() : tolerance;
-    return tight && (invisible || (change <= margin() && criticality().residual() <= enough));
+    if (!tight || invisible || change > margin()) {
+      return tight && invisible;
+    }
+    boolean atRounding = change <= ULPS_AT_ROUNDING * Math.ulp(centre.f());
+    return criticality().residual() <= (atRounding || certifying ? limit() : tolerance)
+        || (certifying && !certificate().isComplete());
   }
 
   /** Returns a gain in f too small to matter. */
@@ -70,7 +80,21 @@ final class StopTest {
     return models.centre().evaluation().violation() <= feasibility
         && criticality().residual() <= limit()
         && certificate().isComplete()
-        && !isBlurred();
+        && !isBlurred()
+        && plainResidual() <= 3 * limit();
+  }
+
+  /** The residual by the nearest points alone, in case a fit has explained one of them away. */
+  private double plainResidual() {
+    double[][] gradients = new double[models.fits().size()][];
+    for (int j = 0; j < gradients.length; j++) {
+      Quadratic taylor = models.fits().get(j).taylor();
+      gradients[j] =
+          taylor.isLinear()
+              ? taylor.slope()
+              : certificate().uncertainty().slope(models.changes()[j]);
+    }
+    return Criticality.of(models, gradients, scaling.scales(), sizeOfF).residual();
   }
 
   /** Tells whether the test speaks for this point too, as it does for the centre's probes. */
@@ -88,7 +112,7 @@ final class StopTest {
           say(
               "the relative KKT residual %.2g is within %.2g",
               residual, residual <= tolerance ? tolerance : limit());
-    } else if (isBlurred()) {
+    } else if (isBlurred() && !(residual > 100 * certificate().blur())) {
       String cause = models.areNoisy() ? "noise" : "rounding";
       message =
           cause
@@ -117,7 +141,9 @@ final class StopTest {
 
   private Criticality criticality() {
     if (criticality == null) {
-      criticality = Criticality.of(models, scaling.scales(), sizeOfF);
+      double[][] gradients =
+          models.fits().stream().map(fit -> fit.taylor().slope()).toArray(double[][]::new);
+      criticality = Criticality.of(models, gradients, scaling.scales(), sizeOfF);
     }
     return criticality;
   }

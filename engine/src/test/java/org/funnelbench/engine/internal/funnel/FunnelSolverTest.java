@@ -56,6 +56,31 @@ class FunnelSolverTest {
     assertThat(result.x()).containsExactly(new double[] {1, 2, 3}, within(1e-3));
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-7, 1})
+  void aTinyStartMayOrMayNotMeanATinyVariable(double size) {
+    Problem problem =
+        Problem.startingAt(1e-7, 0)
+            .minimize(x -> bowl(new double[] {x[0] / size / 2, x[1], 3}))
+            .build();
+    Result result = FUNNEL.solve(problem);
+    assertThat(result.x()[0] / size).isCloseTo(2, within(1e-2));
+    assertThat(result.evaluations()).isLessThan(50);
+  }
+
+  @Test
+  void doesNotCrawlToPowellsSingularRoot() {
+    Problem singular =
+        Problem.startingAt(3, 1)
+            .minimize(x -> 0)
+            .equalTo(x -> x[0] * x[0], 0)
+            .equalTo(x -> 10 * x[0] / (x[0] + 0.1) + 2 * x[1] * x[1], 0)
+            .build();
+    Result result = FUNNEL.solve(singular, Options.defaults().withTolerance(1e-8));
+    assertThat(result.status()).isEqualTo(Status.CONVERGED);
+    assertThat(result.evaluations()).isLessThan(100);
+  }
+
   @Test
   void aKinkIsNotCalledAKktPoint() {
     Problem kink =
@@ -66,7 +91,8 @@ class FunnelSolverTest {
     assertThat(result.status() != Status.CONVERGED || result.f() < 1e-4)
         .as(result.toString())
         .isTrue();
-    assertThat(result.f()).isLessThan(0.1);
+    assertThat(result.status()).isEqualTo(Status.STALLED);
+    assertThat(result.x()[0]).isCloseTo(result.x()[1], within(1e-6));
   }
 
   @ParameterizedTest

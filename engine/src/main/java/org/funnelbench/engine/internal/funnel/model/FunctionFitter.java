@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.math3.util.MathArrays;
 import org.funnelbench.engine.internal.funnel.Part;
 import org.funnelbench.engine.internal.funnel.model.Hypothesis.Trait;
 import org.funnelbench.engine.internal.linalg.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** Follows one function through a run, starting each fit from the hypothesis that won the last. */
 public final class FunctionFitter {
@@ -19,6 +21,7 @@ public final class FunctionFitter {
   private final HessianMemory memory = new HessianMemory();
   private Hypothesis hypothesis = Hypothesis.USUAL;
   private Quadratic last;
+  private double @Nullable [] unscaledSlope;
   private double noise;
   private int turn;
 
@@ -45,8 +48,9 @@ public final class FunctionFitter {
    */
   public Fit fit(Site site, double[] changes, double level, double effort) {
     Observations observed = new Observations(site.stencil(), changes, level);
-    if (observed.areLinear()) {
-      last = Quadratic.linear(site.stencil().slope(observed.changes()));
+    double[] slope = linearSlope(site, observed);
+    if (slope != null) {
+      last = Quadratic.linear(slope);
       return new Fit(last, last, 0, changes.length > site.stencil().rank() ? 0 : noise);
     }
     Contest contest = new Contest(site, observed, last);
@@ -67,6 +71,22 @@ public final class FunctionFitter {
       memory.note(last, site);
     }
     return new Fit(fit.model(), last, fit.offset(), noise);
+  }
+
+  /**
+   * Returns the slope, if the function seems linear. An old one that still fits is kept: it came
+   * from points farther apart, where rounding mattered less.
+   */
+  private double @Nullable [] linearSlope(Site site, Observations observed) {
+    if (unscaledSlope != null) {
+      double[] old = MathArrays.ebeMultiply(unscaledSlope, site.scales());
+      if (observed.follow(old)) {
+        return old;
+      }
+    }
+    double[] slope = observed.areLinear() ? site.stencil().slope(observed.changes()) : null;
+    unscaledSlope = slope == null ? null : MathArrays.ebeDivide(slope, site.scales());
+    return slope;
   }
 
   /** Climbs from neighbour to neighbour; short of effort, it tries other neighbours each time. */

@@ -9,6 +9,7 @@ final class Observations {
   private static final double LARGEST = 1e140;
 
   private static final double OUTLIER_FACTOR = 300;
+  private static final double NEAR = 1e-3;
 
   private final Stencil stencil;
   private final double[] changes;
@@ -38,8 +39,7 @@ final class Observations {
 
   /** Tells whether a linear function explains every value to within rounding. */
   boolean areLinear() {
-    double[] errors =
-        Arrays.stream(changes).map(y -> 1e-14 * (size + Math.abs(y))).map(e -> e * e).toArray();
+    double[] errors = Arrays.stream(changes).map(this::allowedError).map(e -> e * e).toArray();
     double[] allowed = stencil.contrastVariances(errors);
     double[] contrasts = stencil.contrasts(changes);
     for (int j = 0; j < contrasts.length; j++) {
@@ -50,17 +50,35 @@ final class Observations {
     return true;
   }
 
-  /** Returns each change that is out of all proportion to the median one, and 0 for the others. */
-  double[] outliers() {
-    double[] growth = new double[changes.length];
-    for (int i = 0; i < growth.length; i++) {
-      double distance = Vectors.norm(stencil.steps()[i]);
-      growth[i] = Math.abs(changes[i]) / (distance * (1 + distance));
+  /** Tells whether this slope explains every value to within rounding. */
+  boolean follow(double[] slope) {
+    for (int i = 0; i < changes.length; i++) {
+      double error = changes[i] - Vectors.dot(slope, stencil.steps()[i]);
+      if (!(Math.abs(error) <= allowedError(changes[i]))) {
+        return false;
+      }
     }
+    return true;
+  }
+
+  private double allowedError(double change) {
+    return 1e-14 * (size + Math.abs(change));
+  }
+
+  /**
+   * Returns each change that is out of all proportion to the median one, and 0 for the others. The
+   * anchors are never outliers unless they are far: a steep slope next to the centre is real.
+   */
+  double[] outliers() {
+    double[] distances = Arrays.stream(stencil.steps()).mapToDouble(Vectors::norm).toArray();
+    double[] growth = new double[changes.length];
+    Arrays.setAll(growth, i -> Math.abs(changes[i]) / (distances[i] * (1 + distances[i])));
     double[] sorted = Arrays.stream(growth).filter(rate -> rate > 0).sorted().toArray();
     double[] outliers = new double[changes.length];
     for (int i = 0; i < growth.length && sorted.length > 2; i++) {
-      outliers[i] = growth[i] > OUTLIER_FACTOR * sorted[(sorted.length - 1) / 2] ? changes[i] : 0;
+      boolean protectedAnchor = i < stencil.rank() && distances[i] < NEAR;
+      boolean huge = growth[i] > OUTLIER_FACTOR * sorted[(sorted.length - 1) / 2];
+      outliers[i] = huge && !protectedAnchor ? changes[i] : 0;
     }
     return outliers;
   }

@@ -50,6 +50,13 @@ public final class SlopeUncertainty {
     return spread;
   }
 
+  /** Returns the gradient to which this uncertainty belongs, for a function with these changes. */
+  public double[] slope(double[] changes) {
+    return posterior
+        .mean(changes, posterior.weights(posterior.stencil().contrasts(changes)))
+        .slope();
+  }
+
   /** Returns the curvature that these changes in a function suggest under the same prior. */
   public double curvature(double[] changes) {
     return posterior.amplitude(posterior.stencil().contrasts(changes));

@@ -29,6 +29,9 @@ final class ConvexProgram {
   private final boolean[] settled;
   private double[] point;
 
+  /** The error that coming from the unconstrained minimizer leaves in the point. */
+  private double rounding;
+
   private ConvexProgram(double[][] inverseFactor, double[][] rows, Box rowLimits, Box box) {
     this.rows = rows;
     this.rowLimits = rowLimits;
@@ -63,6 +66,7 @@ final class ConvexProgram {
   }
 
   private Solution solve() {
+    rounding = 1e-14 * Vectors.maxNorm(point);
     boolean consistent = true;
     int passes = 10 * multipliers.length + 20;
     for (int next = mostViolated(); next >= 0; next = mostViolated()) {
@@ -120,7 +124,7 @@ final class ConvexProgram {
       double free = factors.freeSquares(normal);
       boolean independent = free > DEPENDENCE * Vectors.dot(normal, normal);
       double scale = constraint < rows.length ? rowNorms[constraint] : 1;
-      if (!independent && gap <= 1e-7 * scale * Vectors.maxNorm(point)) {
+      if (!independent && gap <= scale * Math.max(rounding, 1e-7 * Vectors.maxNorm(point))) {
         return true;
       }
       double[] rates = factors.dualDirection(normal);

@@ -59,6 +59,17 @@ class FunctionFitterTest {
   }
 
   @Test
+  void aSteepSlopeNextToTheCentreIsNoOutlier() {
+    List<double[]> points = scatter(6, 12, 0.3);
+    points.forEach(point -> point[2] = 0);
+    points.add(new double[] {0, 0, 1e-7});
+    points.add(new double[] {0, 0, 2e-7});
+    Fit fit =
+        fit(d -> Math.sin(d[0]) + d[1] * d[1] + 1e5 * Math.expm1(50 * d[2]), points, PLAIN, 0);
+    assertThat(fit.taylor().slope()[2]).isCloseTo(5e6, within(5e3));
+  }
+
+  @Test
   void averagesNoiseAwayAtTheCentreToo() {
     Random noise = new Random(5);
     // The centre is observed 3 deviations too high.
