@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Runs funnel beside SciPy's solvers, and prints the figures of docs/funnel.md.
 
-usage: compare.py {general,speed,noise,nan,moved,scalable,parts} [FOLDER]
+usage: compare.py {general,speed,noise,nan,moved,scalable,speed-20,speed-50,parts} [FOLDER]
 
 Runs and reports go to FOLDER (default: results/compare). Stored runs are reused, so a second call
 redoes only the solvers that have changed.
@@ -44,6 +44,10 @@ EXPERIMENTS = {
         f"--problems {SCALABLE} --tolerance 1e-6 --budget 1500",
         ["1e-4", "1e-6"],
     ),
+    **{
+        f"speed-{n}": (["scipy-cobyqa"], f"--problems examples/scalable/n{n} --budget 500 --repetitions 2", [])
+        for n in (20, 50)
+    },
     "parts": (
         [f"funnel:without={part}" for part in PARTS + ["+".join(PARTS)]],
         "--problems all --tolerance 1e-8",
@@ -82,7 +86,7 @@ def print_costs(report, rivals):
     for solver, theirs in costs.items():
         both = [a / b for a, b in zip(costs["funnel"], theirs) if max(a, b) < math.inf]
         ratio = statistics.geometric_mean(both) if both else math.nan
-        score = next((row["score"] for row in scores if row["solver"] == solver), "-")
+        score = next((f"{float(row['score']):.3f}" for row in scores if row["solver"] == solver), "-")
         solved = sum(map(math.isfinite, theirs))
         print(f"  {solver:28} solves {solved:3} of {len(table)}, score {score}; funnel needs {ratio:.2f} x")
 
