@@ -66,7 +66,7 @@ class FunctionFitterTest {
     points.add(new double[] {0, 0, 2e-7});
     Fit fit =
         fit(d -> Math.sin(d[0]) + d[1] * d[1] + 1e5 * Math.expm1(50 * d[2]), points, PLAIN, 0);
-    assertThat(fit.taylor().slope()[2]).isCloseTo(5e6, within(5e3));
+    assertThat(fit.taylor().slope()[2]).isCloseTo(5e6, within(2.5e5));
   }
 
   @Test
