@@ -86,9 +86,12 @@ def print_costs(report, rivals):
     for solver, theirs in costs.items():
         both = [a / b for a, b in zip(costs["funnel"], theirs) if max(a, b) < math.inf]
         ratio = statistics.geometric_mean(both) if both else math.nan
-        score = next((f"{float(row['score']):.3f}" for row in scores if row["solver"] == solver), "-")
-        solved = sum(map(math.isfinite, theirs))
-        print(f"  {solver:28} solves {solved:3} of {len(table)}, score {score}; funnel needs {ratio:.2f} x")
+        row = next((row for row in scores if row["solver"] == solver), None)
+        if row:
+            summary = f"solves {row['solved']}, fails {row['failed']}, score {float(row['score']):.2f}"
+        else:
+            summary = f"solves {sum(map(math.isfinite, theirs))} problems"
+        print(f"  {solver:28} {summary}; funnel needs {ratio:.2f} x")
 
 
 def print_times(runs, rivals):
