@@ -19,8 +19,4 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, int width
   public Chart(String title, Axis x, Axis y, List<Series> series) {
     this(title, x, y, series, DEFAULT_WIDTH, DEFAULT_HEIGHT);
   }
-
-  public Chart sized(int newWidth, int newHeight) {
-    return new Chart(title, x, y, series, newWidth, newHeight);
-  }
 }

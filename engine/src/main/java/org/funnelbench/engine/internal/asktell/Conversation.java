@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Supplier;
-import org.funnelbench.engine.Evaluation;
 import org.funnelbench.engine.Result;
 import org.funnelbench.engine.Status;
+import org.funnelbench.engine.internal.gateway.RunResult;
 import org.jspecify.annotations.Nullable;
 
 /** Takes turns between a caller and a solver on a thread of its own. */
@@ -90,13 +90,24 @@ public final class Conversation {
     try {
       result = run.get();
     } catch (Unanswered e) {
-      result = Result.attachedTo(e).map(Stopped::new).orElse(null);
+      result = Result.attachedTo(e).map(Conversation::closed).orElse(null);
     } catch (RuntimeException | Error e) {
       result = Result.attachedTo(e).orElse(null);
       failure = e;
     } finally {
       questions.add(Optional.empty());
     }
+  }
+
+  private static Result closed(Result soFar) {
+    return new RunResult(
+        Status.STOPPED,
+        "the run was closed",
+        soFar.best(),
+        soFar.history(),
+        soFar.iterations(),
+        List.of(),
+        Map.of());
   }
 
   private void awaitQuestion() {
@@ -116,27 +127,5 @@ public final class Conversation {
 
   private static final class Unanswered extends RuntimeException {
     private static final long serialVersionUID = 1;
-  }
-
-  private record Stopped(
-      Status status,
-      String message,
-      Evaluation best,
-      List<Evaluation> history,
-      int iterations,
-      List<Double> multipliers,
-      Map<String, List<Double>> details)
-      implements Result {
-
-    Stopped(Result soFar) {
-      this(
-          Status.STOPPED,
-          "the run was closed",
-          soFar.best(),
-          soFar.history(),
-          soFar.iterations(),
-          List.of(),
-          Map.of());
-    }
   }
 }

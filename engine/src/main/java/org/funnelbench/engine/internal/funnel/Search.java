@@ -29,6 +29,7 @@ final class Search {
   private final NoiseGauge noiseGauge;
   private final NoiseFloor noiseFloor;
   private final Pace pace;
+  private final Fence fence;
   private final Set<Integer> revisited = new HashSet<>();
   private Sample centre;
   private double radius;
@@ -55,6 +56,7 @@ final class Search {
         new Lookaround(archive, scaling, modeller, evaluator.options().feasibilityTolerance());
     noiseGauge = new NoiseGauge(archive, scaling);
     pace = new Pace(evaluator.dimension(), evaluator.options().feasibilityTolerance());
+    fence = new Fence(archive, scaling);
     noiseFloor = new NoiseFloor(evaluator.dimension());
     funnel = new Funnel(modeller.around(centre, radius));
   }
@@ -79,9 +81,7 @@ final class Search {
 
   private Constraints constraints(Models models) {
     Constraints constraints = models.constraints(funnel.weights());
-    return parts.contains(Part.FENCE)
-        ? new Fence(archive, scaling).around(models, constraints, radius)
-        : constraints;
+    return parts.contains(Part.FENCE) ? fence.around(models, constraints, radius) : constraints;
   }
 
   /** An ordinary iteration: evaluate, move or not, and resize the trust region. */
@@ -165,7 +165,8 @@ final class Search {
 
   /** Tries, in turn: unnoticed noise, a better point, and a fresh funnel and trust region. */
   private boolean findsReasonToGoOn(Models models, StopTest test, boolean drowned) {
-    if (!test.passes() && findsNoise(models)) {
+    boolean passes = test.passes();
+    if (!passes && findsNoise(models)) {
       return true;
     }
     Optional<Sample> better =
@@ -174,7 +175,7 @@ final class Search {
     if (better.isEmpty() && parts.contains(Part.LOOKAROUND)) {
       better = lookaround.better(models, funnel.weights(), test.margin());
     }
-    if (better.isEmpty() && (test.passes() || drowned || restarts++ >= MOST_RESTARTS)) {
+    if (better.isEmpty() && (passes || drowned || restarts++ >= MOST_RESTARTS)) {
       return false;
     }
     centre = better.orElse(centre);
@@ -187,12 +188,12 @@ final class Search {
 
   private Outcome conclude(Models models, StopTest test) {
     Sample best = archive.bestFrom(centre);
-    Outcome outcome = test.outcome(best);
     if (best.evaluation().violation() > evaluator.options().feasibilityTolerance()
         && !models.areNoisy()) {
       Sample least = LeastViolation.from(best, archive, scaling, modeller);
       return Outcome.of(Status.INFEASIBLE, least.evaluation(), "no step lowers the violation");
     }
+    Outcome outcome = test.outcome(best);
     double[] noise = models.fits().stream().mapToDouble(Fit::noise).toArray();
     return (models.areNoisy() ? outcome.withDetail("noise", noise) : outcome)
         .withDetail("radius", radius);

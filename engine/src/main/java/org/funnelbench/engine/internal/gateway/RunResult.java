@@ -6,7 +6,8 @@ import org.funnelbench.engine.Evaluation;
 import org.funnelbench.engine.Result;
 import org.funnelbench.engine.Status;
 
-record RunResult(
+/** The one implementation of {@link Result}. */
+public record RunResult(
     Status status,
     String message,
     Evaluation best,

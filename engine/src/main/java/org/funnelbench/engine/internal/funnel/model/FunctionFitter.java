@@ -97,11 +97,12 @@ public final class FunctionFitter {
       free.forEach(factored -> contest.enter(factored, noise));
       return;
     }
-    contest.enter(hypothesis.keeping(traits, structures(site, effort)), noise);
+    List<Structure> structures = structures(site, effort);
+    contest.enter(hypothesis.keeping(traits, structures), noise);
     int left = (int) Math.max(1, Math.min(effort - 1, 1000));
     for (int climb = 0; climb < MOST_CLIMBS && left > 0; climb++) {
       Hypothesis from = contest.leadingHypothesis();
-      List<Hypothesis> neighbours = from.neighbours(traits, structures(site, effort));
+      List<Hypothesis> neighbours = from.neighbours(traits, structures);
       for (int k = 0; k < neighbours.size() && left > 0; k++, left--) {
         contest.enter(neighbours.get(turn++ % neighbours.size()), noise);
       }
