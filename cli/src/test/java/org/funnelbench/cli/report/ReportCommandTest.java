@@ -3,13 +3,12 @@ package org.funnelbench.cli.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.funnelbench.cli.Invocation;
 import org.funnelbench.cli.Main;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -22,8 +21,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ReportCommandTest {
   @TempDir static Path folder;
 
-  private record Outcome(int status, String out, String err) {}
-
   /** Splits the line at spaces; a word that starts with a slash is a path in the test's folder. */
   private static List<String> words(String line) {
     return Stream.of(line.split(" ", -1))
@@ -31,15 +28,8 @@ class ReportCommandTest {
         .toList();
   }
 
-  private static Outcome execute(String line) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int status =
-        Main.commandLine()
-            .setOut(new PrintWriter(out))
-            .setErr(new PrintWriter(err))
-            .execute(words(line).toArray(String[]::new));
-    return new Outcome(status, out.toString(), err.toString());
+  private static Invocation execute(String line) {
+    return Invocation.of(words(line).toArray());
   }
 
   private static String read(String file) throws IOException {
@@ -66,9 +56,9 @@ class ReportCommandTest {
 
   @Test
   void reportsCostsFailuresAndPlots() throws IOException {
-    Outcome outcome = execute("report /whole --out /report");
-    assertThat(outcome.status).as(outcome.err).isZero();
-    assertThat(outcome.out).contains("linesearch (uses derivatives)", "violation <= 1e-4");
+    Invocation outcome = execute("report /whole --out /report");
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    assertThat(outcome.out()).contains("linesearch (uses derivatives)", "violation <= 1e-4");
     assertThat(read("report/costs.csv"))
         .contains("../bowl,2," + firstBelow(1e-4) + ",", "undefined,1,fail,fail")
         .containsPattern("edge,1,\\d+,not applicable");
@@ -115,10 +105,10 @@ class ReportCommandTest {
 
   @Test
   void shardsMergeAndMissingRunsAreNamed() throws IOException {
-    assertThat(execute("report /part1 --out /merged --no-convergence").err)
+    assertThat(execute("report /part1 --out /merged --no-convergence").err())
         .containsPattern("missing: \\w+ on ");
     assertThat(folder.resolve("merged/missing.csv")).exists();
-    assertThat(execute("report /part2 /part1 --out /merged --no-convergence").err)
+    assertThat(execute("report /part2 /part1 --out /merged --no-convergence").err())
         .doesNotContain("missing");
     assertThat(read("merged/costs.csv").lines()).hasSize(4);
     assertThat(folder.resolve("merged/missing.csv")).doesNotExist();
@@ -162,9 +152,9 @@ class ReportCommandTest {
         "--problems thesis-linear | no problem of the set"
       })
   void refusesBadOptionsBeforeWriting(String options, String message) {
-    Outcome outcome = execute("report /whole --out /refused " + options);
-    assertThat(outcome.status).isEqualTo(2);
-    assertThat(outcome.err).contains(message);
+    Invocation outcome = execute("report /whole --out /refused " + options);
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.err()).contains(message);
     assertThat(folder.resolve("refused")).doesNotExist();
   }
 }

@@ -3,14 +3,12 @@ package org.funnelbench.cli.reproduce;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
-import org.funnelbench.cli.Main;
+import org.funnelbench.cli.Invocation;
 import org.funnelbench.profiles.experiment.Execution;
 import org.funnelbench.profiles.experiment.Shard;
 import org.funnelbench.profiles.experiment.Subject;
@@ -30,22 +28,15 @@ import org.junit.jupiter.api.io.TempDir;
 class ReproduceCommandTest {
   @TempDir Path root;
 
-  private record Output(int status, String out, String err) {}
-
-  private static Output reproduce(Path folder, String... arguments) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    String[] line =
+  private static Invocation reproduce(Path folder, String... arguments) {
+    return Invocation.of(
         Stream.concat(Stream.of("reproduce", "--out", folder.toString()), Stream.of(arguments))
-            .toArray(String[]::new);
-    int status =
-        Main.commandLine().setOut(new PrintWriter(out)).setErr(new PrintWriter(err)).execute(line);
-    return new Output(status, out.toString(), err.toString());
+            .toArray());
   }
 
   @Test
   void oneTableAloneIsTheSameForAnyJobsAndNeverStale() throws IOException {
-    Output first = reproduce(root, "A.6", "--jobs", "1");
+    Invocation first = reproduce(root, "A.6", "--jobs", "1");
     assertThat(first.status()).as(first.err()).isZero();
     assertThat(first.out()).contains("deft-subbasis", "5 claims", "index.html");
     assertThat(root.resolve("figure-4.11.csv")).doesNotExist();
@@ -76,7 +67,7 @@ class ReproduceCommandTest {
   @Test
   void badInputIsRefusedBeforeAnythingIsWritten() throws IOException {
     Path out = root.resolve("out");
-    Output misspelled = reproduce(out, "tabel-a1");
+    Invocation misspelled = reproduce(out, "tabel-a1");
     assertThat(misspelled.status()).isEqualTo(2);
     assertThat(misspelled.err()).contains("did you mean 'table-a1'");
     assertThat(reproduce(out, "--jobs", "0").status()).isEqualTo(2);

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.funnelbench.cli.Invocation;
 import org.funnelbench.profiles.folder.RunFolder;
 import org.funnelbench.profiles.folder.StoredRun;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,7 @@ class RunCommandTest {
   @Test
   void runsStoresAndResumes() {
     String options = "--solvers cobyla,linesearch --problems HS71,hs6,HS71";
-    Invocation first = Invocation.run(folder, options);
+    Invocation first = RunCalls.run(folder, options);
     assertThat(first.status()).isZero();
     assertThat(first.err()).isEmpty();
     assertThat(first.out()).containsPattern("linesearch +2 +0 +0 +2 not-applicable");
@@ -33,7 +34,7 @@ class RunCommandTest {
     assertThat(run.startViolation()).isEqualTo(12);
     assertThat(RunFolder.read(folder).manifest().commands().get(0)).endsWith(options);
 
-    Invocation again = Invocation.run(folder, options);
+    Invocation again = RunCalls.run(folder, options);
     assertThat(again.err()).contains("4 runs are already stored, 0 to go");
     assertThat(again.out()).isEqualTo(first.out());
   }
@@ -41,9 +42,9 @@ class RunCommandTest {
   @Test
   void perturbedRunsHoldTrueValuesAndDependOnlyOnSeedProblemAndRepetition() throws IOException {
     String common = " --perturb noise,rotate --perturb nan --budget 30 --repetitions 2";
-    Invocation.run(folder.resolve("a"), "--solvers cobyla --problems HS6" + common);
-    Invocation.run(folder.resolve("b"), "--solvers funnel,cobyla --problems HS7,HS6" + common);
-    Invocation.run(folder.resolve("c"), "--solvers cobyla --problems HS6 --seed 1" + common);
+    RunCalls.run(folder.resolve("a"), "--solvers cobyla --problems HS6" + common);
+    RunCalls.run(folder.resolve("b"), "--solvers funnel,cobyla --problems HS7,HS6" + common);
+    RunCalls.run(folder.resolve("c"), "--solvers cobyla --problems HS6 --seed 1" + common);
     List<String> history = history("a", 2);
     assertThat(history).isEqualTo(history("b", 2)).isNotEqualTo(history("a", 1));
     assertThat(history).isNotEqualTo(history("c", 2)).hasSizeGreaterThan(5);
@@ -68,15 +69,15 @@ class RunCommandTest {
         Files.writeString(folder.resolve("p.toml"), "start = [1]\ncommand = ['sh', 'f.sh']");
     Path out = folder.resolve("out");
     String options = "--solvers cobyla --budget 2 --problems";
-    assertThat(Invocation.run(out, options, problem.toString()).status()).isZero();
+    assertThat(RunCalls.run(out, options, problem.toString()).status()).isZero();
     RunFolder failed = RunFolder.read(out);
     assertThat(failed.log(failed.runs().get(0)).orElseThrow())
         .contains("evaluation 1 failed", "no licence");
 
     Files.writeString(script, "cat \"$1\"");
-    assertThat(Invocation.run(out, options, problem.toString()).err())
+    assertThat(RunCalls.run(out, options, problem.toString()).err())
         .contains("another definition of p");
-    assertThat(Invocation.run(out, options, problem.toString(), "--replace").status()).isZero();
+    assertThat(RunCalls.run(out, options, problem.toString(), "--replace").status()).isZero();
     RunFolder mended = RunFolder.read(out);
     assertThat(mended.history(mended.runs().get(0)).f()).containsExactly(1, 2);
   }
@@ -98,7 +99,7 @@ class RunCommandTest {
         "cobyla --problems all --repetitions 1000|at most 100000 runs"
       })
   void badInputIsRefusedBeforeAnythingIsWritten(String options, String cause) {
-    Invocation call = Invocation.run(folder.resolve("out"), "--problems HS6 --solvers " + options);
+    Invocation call = RunCalls.run(folder.resolve("out"), "--problems HS6 --solvers " + options);
     assertThat(call.err()).contains(cause);
     assertThat(call.status()).isEqualTo(2);
     assertThat(folder).isEmptyDirectory();

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.funnelbench.cli.profile.Invocation;
+import org.funnelbench.cli.Invocation;
 import org.funnelbench.cli.solve.history.History;
 import org.funnelbench.cli.solve.program.Reply;
 import org.funnelbench.testset.Catalog;

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.funnelbench.cli.profile.Invocation;
+import org.funnelbench.cli.Invocation;
 import org.funnelbench.cli.solve.program.Program;
 import org.funnelbench.testset.Command;
 import org.junit.jupiter.api.Test;

@@ -9,7 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
-import org.funnelbench.cli.run.Invocation;
+import org.funnelbench.cli.Invocation;
+import org.funnelbench.cli.run.RunCalls;
 import org.funnelbench.engine.Solver;
 import org.funnelbench.engine.Status;
 import org.funnelbench.profiles.folder.Hashes;
@@ -33,7 +34,7 @@ class OutsideSolversTest {
 
   private void run(String solvers, String... more) {
     Path out = folder.resolve("out");
-    Invocation call = Invocation.run(out, "--problems HS21 --budget 9 --solvers " + solvers, more);
+    Invocation call = RunCalls.run(out, "--problems HS21 --budget 9 --solvers " + solvers, more);
     assertThat(call.status()).as(call.err()).isZero();
     runs = RunFolder.read(out);
   }
@@ -136,7 +137,7 @@ class OutsideSolversTest {
 
   private void assertRefused(String cause, String solver, String... more) {
     Invocation call =
-        Invocation.run(folder.resolve("out"), "--problems HS21 --solvers " + solver, more);
+        RunCalls.run(folder.resolve("out"), "--problems HS21 --solvers " + solver, more);
     assertThat(call.err()).contains(cause);
     assertThat(call.status()).isEqualTo(2);
     assertThat(folder.resolve("out")).doesNotExist();

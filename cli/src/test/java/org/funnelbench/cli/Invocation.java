@@ -1,4 +1,4 @@
-package org.funnelbench.cli.profile;
+package org.funnelbench.cli;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
-import org.funnelbench.cli.Main;
 
 /** One execution of the command in this JVM. */
 public record Invocation(int status, String out, String err) {
